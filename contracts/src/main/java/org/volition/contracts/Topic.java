@@ -1,0 +1,14 @@
+package org.volition.contracts;
+
+import org.volition.contracts.codec.Codec;
+
+/** A Kafka topic and the type of its records. */
+public record Topic<T>(String name, Kind kind, Codec<T> codec) {
+  /** How long a topic keeps its records. */
+  public enum Kind {
+    /** For minutes. Keyed by session, and partitioned like every other live topic. */
+    LIVE,
+    /** The latest record of each key, until a tombstone erases it. */
+    STORED
+  }
+}

@@ -1,0 +1,56 @@
+package org.volition.contracts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.volition.contracts.codec.JsonCodec;
+import org.volition.contracts.codec.SampleCodec;
+import org.volition.contracts.device.Command;
+import org.volition.contracts.device.Device;
+import org.volition.contracts.device.Report;
+import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.Ending;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.signal.SampleChunk;
+import org.volition.contracts.signal.Segment;
+
+/** Every topic of the platform. */
+public final class Topics {
+  /** How many channels a session can have. */
+  public static final int SLOTS = 32;
+
+  /** One topic for each channel slot, from acquisition to dsp. */
+  public static final List<Topic<SampleChunk>> SAMPLES =
+      IntStream.range(0, SLOTS)
+          .mapToObj(slot -> String.format(Locale.ROOT, "volition.samples.%02d", slot))
+          .map(name -> new Topic<>(name, Topic.Kind.LIVE, new SampleCodec()))
+          .toList();
+
+  public static final Topic<Frame> FRAMES = live("frames", Frame.class);
+  public static final Topic<Command> COMMANDS = live("commands", Command.class);
+  public static final Topic<Report> REPORTS = live("reports", Report.class);
+
+  public static final Topic<Session> SESSIONS = stored("sessions", Session.class);
+  public static final Topic<Segment> SEGMENTS = stored("segments", Segment.class);
+  public static final Topic<ApplicationState> STATES = stored("states", ApplicationState.class);
+  public static final Topic<Ending> ENDINGS = stored("endings", Ending.class);
+  public static final Topic<Device> DEVICES = stored("devices", Device.class);
+
+  private Topics() {}
+
+  public static List<Topic<?>> all() {
+    List<Topic<?>> all = new ArrayList<>(SAMPLES);
+    all.addAll(List.of(FRAMES, COMMANDS, REPORTS, SESSIONS, SEGMENTS, STATES, ENDINGS, DEVICES));
+    return all;
+  }
+
+  private static <T> Topic<T> live(String name, Class<T> type) {
+    return new Topic<>("volition." + name, Topic.Kind.LIVE, new JsonCodec<>(type));
+  }
+
+  private static <T> Topic<T> stored(String name, Class<T> type) {
+    return new Topic<>("volition." + name, Topic.Kind.STORED, new JsonCodec<>(type));
+  }
+}

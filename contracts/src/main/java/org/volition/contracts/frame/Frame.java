@@ -1,0 +1,34 @@
+package org.volition.contracts.frame;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What dsp knows of a session about every 40 ms. A frame is also the proof of a live signal.
+ *
+ * @param time of its newest sample, in seconds from the start of the segment
+ * @param acquiredAt when that sample was taken
+ * @param features absent while the signal is bad and until their windows have filled
+ * @param evidence by detector, such as {@code eye-closure}
+ * @param held the gestures that last now
+ * @param gestures those recognised since the previous frame, in order
+ * @param last whether the source has ended
+ */
+public record Frame(
+    int segment,
+    double time,
+    Instant acquiredAt,
+    List<Trace> traces,
+    @Nullable Features features,
+    Map<String, Evidence> evidence,
+    List<String> held,
+    List<Gesture> gestures,
+    boolean last) {
+
+  /** This frame as if nothing had been recognised in it. */
+  public Frame withoutGestures() {
+    return new Frame(segment, time, acquiredAt, traces, features, evidence, held, List.of(), last);
+  }
+}

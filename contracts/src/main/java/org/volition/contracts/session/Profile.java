@@ -1,0 +1,65 @@
+package org.volition.contracts.session;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.Names;
+import org.volition.contracts.Topics;
+import org.volition.contracts.codec.JsonCodec;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What calibration learned of one person.
+ *
+ * @param electrodes the electrode in each slot
+ * @param labels the label of the channel on which each was calibrated
+ * @param baseline the model of the first electrode's resting signal, for the frames' features
+ */
+public record Profile(
+    List<String> electrodes, List<String> labels, JsonNode baseline, List<Detector> detectors) {
+  public static final int MAX_BYTES = 256 * 1024;
+  public static final JsonCodec<Profile> CODEC = new JsonCodec<>(Profile.class);
+
+  public Profile {
+    require(
+        !electrodes.isEmpty() && electrodes.size() <= Topics.SLOTS,
+        "a profile has 1 to " + Topics.SLOTS + " electrodes");
+    electrodes.forEach(electrode -> Names.checkText("an electrode's name", electrode, 40));
+    require(labels.size() == electrodes.size(), "a profile has one label for each electrode");
+    require(!detectors.isEmpty(), "a profile needs a detector");
+    require(
+        detectors.stream().map(Detector::family).distinct().count() == detectors.size(),
+        "a profile has one detector of each family");
+  }
+
+  /**
+   * One calibrated detector.
+   *
+   * @param family what it detects, such as {@code eye-closure}
+   * @param electrodes those of the profile that it reads
+   * @param parameters whatever the method learned
+   */
+  public record Detector(
+      String family,
+      String method,
+      List<String> electrodes,
+      JsonNode parameters,
+      Verdict verdict) {}
+
+  /**
+   * How well a detector did on its own calibration.
+   *
+   * @param separation the chance that a moment with the gesture scores higher than one without: 0.5
+   *     is useless and 1 perfect. Absent when the calibration never showed the gesture.
+   */
+  public record Verdict(Rating rating, @Nullable Double separation, String advice) {}
+
+  /** A verdict in one word. */
+  public enum Rating {
+    GOOD,
+    WEAK,
+    UNUSABLE,
+    UNTESTED
+  }
+}

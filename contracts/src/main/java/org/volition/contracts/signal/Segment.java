@@ -1,0 +1,36 @@
+package org.volition.contracts.signal;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.util.List;
+import org.volition.contracts.Decimals;
+
+/**
+ * A session's samples from one opening of its source. Sample indices start at zero in each.
+ *
+ * @param number grows by one each time the source is opened again
+ * @param channels the source's channel in each slot, all of one rate
+ */
+public record Segment(int number, List<Channel> channels) {
+  public static final int MIN_RATE = 100;
+  public static final int MAX_RATE = 2048;
+
+  public Segment {
+    require(!channels.isEmpty(), "a segment needs a channel");
+    Channel first = channels.get(0);
+    for (Channel channel : channels) {
+      String sampled = "'" + channel.label() + "' is sampled at " + Decimals.brief(channel.rate());
+      require(
+          channel.rate() >= MIN_RATE && channel.rate() <= MAX_RATE,
+          sampled + " Hz, and Volition needs " + MIN_RATE + " to " + MAX_RATE + " Hz");
+      require(
+          channel.rate() == first.rate(),
+          sampled + " Hz, unlike '" + first.label() + "': choose channels of one rate");
+    }
+    channels = List.copyOf(channels);
+  }
+
+  public double rate() {
+    return channels.get(0).rate();
+  }
+}

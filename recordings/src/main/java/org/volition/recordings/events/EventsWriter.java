@@ -1,0 +1,36 @@
+package org.volition.recordings.events;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.volition.contracts.Decimals;
+
+/** Writes an events table row by row, so that a reader sees each event as it happens. */
+public final class EventsWriter {
+  private final PrintWriter out;
+
+  /** Writes the header: the three standard columns, then {@code timeColumns}. */
+  public EventsWriter(PrintWriter out, String... timeColumns) {
+    this.out = out;
+    row(Stream.concat(Stream.of("onset", "duration", "trial_type"), Stream.of(timeColumns)));
+  }
+
+  /**
+   * Writes an instant event. {@code type} is one of the platform's own names, not a user's text.
+   */
+  public void write(double onset, String type, double... times) {
+    Stream<String> further = Arrays.stream(times).mapToObj(EventsWriter::seconds);
+    row(Stream.concat(Stream.of(seconds(onset), "0", type), further));
+  }
+
+  private void row(Stream<String> cells) {
+    out.print(cells.collect(Collectors.joining("\t", "", "\n")));
+    out.flush();
+  }
+
+  /** Four decimals tell samples apart at every supported rate. */
+  private static String seconds(double time) {
+    return Decimals.fixed(time, 4);
+  }
+}

@@ -1,0 +1,42 @@
+package org.volition.streaming;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Connects a process to the platform. Every service's configuration imports this. */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(KafkaSettings.class)
+public class PlatformConfiguration {
+  @Bean
+  Cluster kafka(KafkaSettings settings) {
+    return new Cluster(settings);
+  }
+
+  @Bean
+  Faults faults(MeterRegistry meters) {
+    return new Faults(meters);
+  }
+
+  @Bean
+  Sender sender(Cluster cluster, Faults faults) {
+    return new Sender(cluster, faults);
+  }
+
+  @Bean
+  Receiver receiver(Cluster cluster, Faults faults) {
+    return new Receiver(cluster, faults);
+  }
+
+  @Bean
+  Tables tables(Receiver receiver, Sender sender) {
+    return new Tables(receiver, sender);
+  }
+
+  @Bean
+  Platform platform(
+      Sender sender, Receiver receiver, Tables tables, Faults faults, MeterRegistry meters) {
+    return new Platform(sender, receiver, tables, new Sessions(tables, sender), faults, meters);
+  }
+}

@@ -1,0 +1,19 @@
+package org.volition.streaming;
+
+import java.util.function.IntConsumer;
+
+/** Which of a topic's records a {@link Feed} reads. */
+public sealed interface Reading {
+  /** Every record, from the moment the feed starts. */
+  record FromNow() implements Reading {}
+
+  /** Every record that the topic still has. */
+  record FromStart() implements Reading {}
+
+  /**
+   * A share of the partitions, the same of each topic, going on from where the group left off.
+   *
+   * @param onLost told, between records, the number of each partition that goes to another member
+   */
+  record Shared(String group, IntConsumer onLost) implements Reading {}
+}

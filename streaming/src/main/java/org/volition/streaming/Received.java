@@ -1,0 +1,11 @@
+package org.volition.streaming;
+
+import org.volition.contracts.Topic;
+
+/**
+ * A record from a topic.
+ *
+ * @param key the session, on every live topic
+ * @param polledAtNanos when it was fetched, by {@link System#nanoTime()}
+ */
+public record Received<T>(Topic<T> topic, int partition, String key, T value, long polledAtNanos) {}

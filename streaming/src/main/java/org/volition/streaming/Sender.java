@@ -1,0 +1,74 @@
+package org.volition.streaming;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import reactor.core.publisher.Mono;
+
+/** Sends records. Those of one topic and key arrive in the order in which they were sent. */
+public final class Sender implements AutoCloseable {
+  private static final Duration DELIVERY_TIMEOUT = Duration.ofSeconds(10);
+
+  private final Cluster cluster;
+  private final Faults faults;
+  private final KafkaProducer<String, byte[]> producer;
+
+  public Sender(Cluster cluster, Faults faults) {
+    this.cluster = cluster;
+    this.faults = faults;
+    Map<String, Object> own =
+        Map.of(
+            ProducerConfig.LINGER_MS_CONFIG, 0,
+            ProducerConfig.BUFFER_MEMORY_CONFIG, 16 << 20,
+            ProducerConfig.MAX_BLOCK_MS_CONFIG, 3000,
+            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 5000,
+            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, (int) DELIVERY_TIMEOUT.toMillis());
+    producer =
+        new KafkaProducer<>(
+            cluster.settings().forClient(own), new StringSerializer(), new ByteArraySerializer());
+  }
+
+  /**
+   * Sends on subscription, and completes when Kafka has the record or it is given up for lost,
+   * which is counted. A full buffer blocks the caller for up to three seconds.
+   */
+  public Mono<Void> send(Outgoing<?> record) {
+    return Mono.defer(() -> Mono.fromFuture(start(record)))
+        .doOnError(error -> faults.record("unsent-record", record.topic().name(), error))
+        .onErrorComplete();
+  }
+
+  /**
+   * Sends, and waits until Kafka has the record.
+   *
+   * @throws KafkaUnavailableException if it has not confirmed that
+   */
+  public void store(Outgoing<?> record) {
+    cluster.answer(start(record), DELIVERY_TIMEOUT);
+  }
+
+  @Override
+  public void close() {
+    producer.close(Duration.ofSeconds(2));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // the callback gets the same result
+  private CompletableFuture<Void> start(Outgoing<?> record) {
+    CompletableFuture<Void> sent = new CompletableFuture<>();
+    producer.send(
+        new ProducerRecord<>(record.topic().name(), record.key(), record.encode()),
+        (metadata, error) -> {
+          if (error == null) {
+            sent.complete(null);
+          } else {
+            sent.completeExceptionally(error);
+          }
+        });
+    return sent;
+  }
+}

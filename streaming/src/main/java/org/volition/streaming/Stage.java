@@ -1,0 +1,122 @@
+package org.volition.streaming;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Timer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.volition.contracts.Topic;
+import org.volition.contracts.session.Session;
+import reactor.core.Disposable;
+import reactor.core.publisher.Mono;
+
+/**
+ * A step of the pipeline whose instances share the sessions between them. Each running session has
+ * its own worker, which is dropped when the session ends or moves to another instance.
+ */
+public final class Stage<T> implements AutoCloseable, HealthIndicator {
+  /** How many records' results may await Kafka's acknowledgement before reading pauses. */
+  private static final int MAX_IN_FLIGHT = 512;
+
+  private record Assigned<T>(int partition, SessionWorker<T> worker) {}
+
+  private final String name;
+  private final Platform platform;
+  private final Function<Session, SessionWorker<T>> newWorker;
+  private final Map<String, Assigned<T>> workers = new ConcurrentHashMap<>();
+  private final Timer processing;
+  private final Disposable watch;
+  private final Feed feed;
+
+  /** Joins the consumer group {@code volition.<name>}, and returns once it has its share. */
+  public Stage(
+      String name,
+      List<Topic<T>> topics,
+      Platform platform,
+      Function<Session, SessionWorker<T>> newWorker) {
+    this.name = name;
+    this.platform = platform;
+    this.newWorker = newWorker;
+    processing = platform.meters().timer("volition.stage.processing", "stage", name);
+    Gauge.builder("volition.stage.sessions", workers, Map::size)
+        .tag("stage", name)
+        .register(platform.meters());
+    watch = platform.sessions().onChange(this::dropIfEnded);
+    feed =
+        platform
+            .receiver()
+            .feed(
+                name,
+                topics,
+                new Reading.Shared("volition." + name, this::dropPartition),
+                records ->
+                    records
+                        .doFirst(workers::clear)
+                        .flatMap(record -> send(process(record)), MAX_IN_FLIGHT));
+  }
+
+  @Override
+  public Health health() {
+    return feed.health();
+  }
+
+  @Override
+  public void close() {
+    feed.close();
+    watch.dispose();
+  }
+
+  private List<Outgoing<?>> process(Received<T> record) {
+    long start = System.nanoTime();
+    try {
+      Assigned<T> assigned = workers.get(record.key());
+      if (assigned == null) {
+        assigned = assign(record);
+      }
+      return assigned == null ? List.of() : assigned.worker().accept(record);
+    } catch (KafkaUnavailableException e) {
+      platform.faults().record("unprocessed-record", name, e);
+      return List.of();
+    } catch (RuntimeException e) {
+      workers.put(record.key(), new Assigned<>(record.partition(), ignored -> List.of()));
+      dropIfEnded(record.key());
+      platform.sessions().fail(record.key(), e);
+      return List.of();
+    } finally {
+      processing.record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+    }
+  }
+
+  private @Nullable Assigned<T> assign(Received<T> record) {
+    Optional<Session> session = platform.sessions().runningOf(record);
+    if (session.isEmpty()) {
+      return null;
+    }
+    Assigned<T> assigned = new Assigned<>(record.partition(), newWorker.apply(session.get()));
+    workers.put(record.key(), assigned);
+    dropIfEnded(record.key()); // it may have ended while its worker was being made
+    return assigned;
+  }
+
+  private Mono<Void> send(List<Outgoing<?>> results) {
+    return results.isEmpty()
+        ? Mono.empty()
+        : Mono.when(results.stream().map(platform.sender()::send).toList());
+  }
+
+  private void dropIfEnded(String id) {
+    if (!platform.sessions().isRunning(id)) {
+      workers.remove(id);
+    }
+  }
+
+  private void dropPartition(int partition) {
+    workers.values().removeIf(assigned -> assigned.partition() == partition);
+  }
+}

@@ -1,12 +1,14 @@
 package org.volition.streaming;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /** Connects a process to the platform. Every service's configuration imports this. */
 @Configuration(proxyBeanMethods = false)
+@EnableAutoConfiguration
 @EnableConfigurationProperties(KafkaSettings.class)
 public class PlatformConfiguration {
   @Bean

@@ -43,7 +43,9 @@ public final class Sessions {
 
   /** The session that {@code record} belongs to, if that is running. */
   public Optional<Session> runningOf(Received<?> record) {
-    return ending(record.key()).isPresent() ? Optional.empty() : sessions.get(record);
+    return ending(record.key()).isPresent()
+        ? Optional.empty()
+        : sessions.get(record.key(), record, session -> true);
   }
 
   public boolean isRunning(String id) {
@@ -73,8 +75,13 @@ public final class Sessions {
     LOG.atLevel(foreseen ? Level.INFO : Level.ERROR)
         .setCause(foreseen ? null : error)
         .log("session {} failed: {}", id, Names.printable(reason));
+    endSoon(id, Ending.failed(reason));
+  }
+
+  /** Ends a session, unless it has ended already, without waiting. */
+  public void endSoon(String id, Ending ending) {
     if (isRunning(id)) {
-      sender.send(new Outgoing<>(Topics.ENDINGS, id, Ending.failed(reason))).subscribe();
+      sender.send(new Outgoing<>(Topics.ENDINGS, id, ending)).subscribe();
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Topic;
 import reactor.core.Disposable;
@@ -48,13 +49,14 @@ public final class Table<T> implements AutoCloseable {
 
   /**
    * The row that {@code record} refers to. That was stored before the record was sent, but may
-   * still be on its way here, so an absent row is waited for: once for each poll at most.
+   * still be on its way here, so an absent or outdated row is waited for: once for each poll at
+   * most.
    */
-  public Optional<T> get(Received<?> record) {
-    if (!rows.containsKey(record.key()) && currentAsOfNanos - record.polledAtNanos() < 0) {
+  public Optional<T> get(String key, Received<?> record, Predicate<T> isMeant) {
+    if (get(key).filter(isMeant).isEmpty() && currentAsOfNanos - record.polledAtNanos() < 0) {
       catchUp();
     }
-    return get(record.key());
+    return get(key).filter(isMeant);
   }
 
   public Map<String, T> rows() {

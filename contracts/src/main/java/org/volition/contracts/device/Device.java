@@ -49,6 +49,14 @@ public record Device(
     return new Device(session.id(), session.node(), LAMP, null, 1, null, null);
   }
 
+  /** Whether both are one relay, as far as their addresses show. */
+  public boolean isSameRelayAs(Device other) {
+    return address != null
+        && address.equalsIgnoreCase(other.address)
+        && relay == other.relay
+        && node.equals(other.node);
+  }
+
   /** Leaves out the password. */
   @Override
   public String toString() {

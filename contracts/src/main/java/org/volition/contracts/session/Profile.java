@@ -31,6 +31,9 @@ public record Profile(
     require(
         detectors.stream().map(Detector::family).distinct().count() == detectors.size(),
         "a profile has one detector of each family");
+    require(
+        detectors.stream().map(Detector::electrodes).allMatch(electrodes::containsAll),
+        "a detector reads an electrode that the profile does not list");
   }
 
   /**

@@ -3,6 +3,8 @@ package org.volition.contracts.signal;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,9 +41,21 @@ public final class Montage {
     this.byHand = byHand;
   }
 
-  /** The electrodes that were mapped by hand. */
-  public List<String> mapped() {
-    return List.copyOf(byHand.keySet());
+  private boolean isMapped(String electrode) {
+    return byHand.keySet().stream().anyMatch(electrode::equalsIgnoreCase);
+  }
+
+  /**
+   * Those of {@code electrodes} that the source has, each on a channel of its own, and those mapped
+   * by hand first.
+   */
+  public List<String> available(List<String> electrodes) {
+    Map<Integer, String> byPosition = new LinkedHashMap<>();
+    electrodes.stream()
+        .sorted(Comparator.comparing(electrode -> !isMapped(electrode)))
+        .forEach(
+            electrode -> find(electrode).ifPresent(at -> byPosition.putIfAbsent(at, electrode)));
+    return List.copyOf(byPosition.values());
   }
 
   public List<String> labels() {
@@ -99,7 +113,7 @@ public final class Montage {
       if (found.isEmpty()) {
         found = find(earlierLabels.get(positions.size()));
       }
-      if (found.isEmpty() && (labels.size() > 1 || electrodes.size() > 1)) {
+      if (found.isEmpty() && (labels.size() != 1 || electrodes.size() > 1)) {
         throw missing(electrode);
       }
       int position = found.orElse(0);
@@ -134,6 +148,9 @@ public final class Montage {
   }
 
   private String listing() {
+    if (labels.isEmpty()) {
+      return "none";
+    }
     String first = labels.stream().limit(LABELS_LISTED).collect(Collectors.joining(", "));
     int more = labels.size() - LABELS_LISTED;
     return more > 0 ? first + " and " + more + " more" : first;

@@ -1,0 +1,139 @@
+package org.volition.actuator;
+
+import io.micrometer.core.instrument.Gauge;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.volition.actuator.driver.Drivers;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.Topics;
+import org.volition.contracts.device.Action;
+import org.volition.contracts.device.Command;
+import org.volition.contracts.device.Device;
+import org.volition.contracts.device.Report;
+import org.volition.contracts.session.Ending;
+import org.volition.contracts.session.Session;
+import org.volition.streaming.Feed;
+import org.volition.streaming.KafkaUnavailableException;
+import org.volition.streaming.Outgoing;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Reading;
+import org.volition.streaming.Received;
+import org.volition.streaming.Table;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+
+/**
+ * Hands each command to its device's {@link Lane}, and is their watchdog. It reads only commands
+ * that are sent after it has started, so a restart replays none.
+ */
+final class Actuator implements AutoCloseable, HealthIndicator {
+  private static final int WATCHDOG_MILLIS = 20;
+  private static final int SHUTDOWN_SECONDS = 3;
+
+  /** A registered device, or else the virtual lamp of the session with that id. */
+  private record Key(String id, boolean registered) {}
+
+  private final Platform platform;
+  private final String node;
+  private final Table<Device> devices;
+  private final Map<Key, Lane> lanes = new ConcurrentHashMap<>();
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(task -> new Thread(task, "device"));
+  private final Scheduler watchdog = Schedulers.newSingle("watchdog");
+  private final Feed commands;
+
+  Actuator(Platform platform, String node) {
+    this.platform = platform;
+    this.node = node;
+    devices = platform.tables().of(Topics.DEVICES);
+    Gauge.builder("volition.devices", lanes, Map::size).register(platform.meters());
+    commands =
+        platform
+            .receiver()
+            .feed(
+                "actuator",
+                List.of(Topics.COMMANDS),
+                new Reading.FromNow(),
+                records -> records.doOnNext(this::route));
+    watchdog.schedulePeriodically(this::patrol, 0, WATCHDOG_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  @Override
+  public Health health() {
+    return commands.health();
+  }
+
+  /** Switches off whatever is on a lease. */
+  @Override
+  public void close() {
+    commands.close();
+    watchdog.dispose();
+    lanes.values().forEach(lane -> lane.patrol(session -> false));
+    threads.shutdown();
+    try {
+      threads.awaitTermination(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void route(Received<Command> record) {
+    try {
+      platform.sessions().runningOf(record).ifPresent(session -> route(session, record));
+    } catch (KafkaUnavailableException e) {
+      platform.faults().record("unprocessed-record", "actuator", e);
+    } catch (RuntimeException e) {
+      platform.sessions().fail(record.key(), e);
+    }
+  }
+
+  private void route(Session session, Received<Command> record) {
+    String id = session.device();
+    Device device =
+        id == null
+            ? Device.lampOf(session)
+            : devices
+                .get(id, record, any -> true)
+                .orElseThrow(() -> new BadInputException("there is no device " + id));
+    if (device.node().equals(node)) {
+      lanes.compute(
+          new Key(device.id(), id != null),
+          (key, present) -> {
+            Lane lane =
+                present == null ? new Lane(device, Drivers::of, threads, this::report) : present;
+            lane.offer(session.id(), device, record.value());
+            return lane;
+          });
+    }
+  }
+
+  private void patrol() {
+    for (Key key : lanes.keySet()) {
+      lanes.computeIfPresent(
+          key,
+          (same, lane) -> {
+            lane.patrol(platform.sessions()::isRunning);
+            boolean unregistered = key.registered() && devices.get(key.id()).isEmpty();
+            return lane.isIdle() && (unregistered || !lane.isNeeded()) ? null : lane;
+          });
+    }
+  }
+
+  private void report(String session, Report report) {
+    platform
+        .meters()
+        .counter("volition.reports", "outcome", report.outcome().name().toLowerCase(Locale.ROOT))
+        .increment();
+    platform.sender().send(new Outgoing<>(Topics.REPORTS, session, report)).subscribe();
+    if (report.action() == Action.END && report.outcome() != Report.Outcome.OVERFLOWED) {
+      platform.sessions().endSoon(session, Ending.FINISHED);
+    }
+  }
+}

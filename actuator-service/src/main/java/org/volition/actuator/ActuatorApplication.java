@@ -1,0 +1,12 @@
+package org.volition.actuator;
+
+import org.volition.streaming.Services;
+
+/** Runs actuator-service alone. */
+public final class ActuatorApplication {
+  private ActuatorApplication() {}
+
+  public static void main(String[] args) {
+    Services.application("actuator-service", 8084, ActuatorConfiguration.class).run(args);
+  }
+}

@@ -1,0 +1,50 @@
+package org.volition.api;
+
+import java.util.Map;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.handler.SimpleUrlHandlerMapping;
+import org.volition.api.access.AccessConfiguration;
+import org.volition.api.device.DeviceRoutes;
+import org.volition.api.live.Broadcast;
+import org.volition.api.live.LiveSocket;
+import org.volition.api.session.SessionRoutes;
+import org.volition.contracts.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.PlatformConfiguration;
+
+/** The parts of api-service. */
+@Configuration(proxyBeanMethods = false)
+@Import({
+  PlatformConfiguration.class,
+  WebConfiguration.class,
+  AccessConfiguration.class,
+  OpenApiConfiguration.class,
+  Problems.class
+})
+public class ApiConfiguration {
+  @Bean
+  SessionRoutes sessionRoutes(
+      Platform platform, @Value("${volition.max-sessions}") int maxRunning) {
+    return new SessionRoutes(platform.sessions(), platform.tables().of(Topics.DEVICES), maxRunning);
+  }
+
+  @Bean
+  DeviceRoutes deviceRoutes(Platform platform) {
+    return new DeviceRoutes(platform.tables().of(Topics.DEVICES), platform.sessions());
+  }
+
+  @Bean
+  Broadcast broadcast(Platform platform) {
+    return new Broadcast(platform);
+  }
+
+  @Bean
+  HandlerMapping sockets(Broadcast broadcast, Platform platform) {
+    return new SimpleUrlHandlerMapping(
+        Map.of(LiveSocket.PATH, new LiveSocket(broadcast, platform.sessions())), -1);
+  }
+}

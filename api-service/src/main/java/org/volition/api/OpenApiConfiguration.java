@@ -1,0 +1,46 @@
+package org.volition.api;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.springdoc.core.customizers.PropertyCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import tools.jackson.databind.JsonNode;
+
+/** Makes {@code /v3/api-docs} describe the JSON that the routes really speak. */
+@Configuration(proxyBeanMethods = false)
+class OpenApiConfiguration {
+  @Bean
+  OpenAPI openApi() {
+    SpringDocUtils.getConfig().replaceWithClass(JsonNode.class, Map.class);
+    return new OpenAPI()
+        .info(new Info().title("Volition").version("1"))
+        .components(
+            new Components()
+                .addSecuritySchemes(
+                    "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")))
+        .addSecurityItem(new SecurityRequirement().addList("token"));
+  }
+
+  @Bean
+  @SuppressWarnings("unchecked") // the library's schema is a raw type
+  PropertyCustomizer enumsAsTheyAreWritten() {
+    return (schema, type) -> {
+      if (schema != null && schema.getEnum() != null) {
+        List<?> names = schema.getEnum();
+        schema.setEnum(
+            names.stream()
+                .map(name -> name.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList());
+      }
+      return schema;
+    };
+  }
+}

@@ -1,0 +1,49 @@
+package org.volition.api;
+
+import java.util.concurrent.RejectedExecutionException;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.server.ResponseStatusException;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.codec.Json;
+import org.volition.streaming.KafkaUnavailableException;
+import tools.jackson.core.JacksonException;
+
+/** Answers a refused request with its cause, as an RFC 9457 problem. */
+@RestControllerAdvice
+class Problems {
+  @ExceptionHandler
+  ProblemDetail badInput(BadInputException e) {
+    return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, e.getMessage());
+  }
+
+  @ExceptionHandler
+  ProblemDetail kafkaAway(KafkaUnavailableException e) {
+    return ProblemDetail.forStatusAndDetail(HttpStatus.SERVICE_UNAVAILABLE, e.getMessage());
+  }
+
+  @ExceptionHandler(RejectedExecutionException.class)
+  ProblemDetail busy() {
+    return ProblemDetail.forStatusAndDetail(
+        HttpStatus.SERVICE_UNAVAILABLE, "too many requests are waiting; try again");
+  }
+
+  @ExceptionHandler
+  ProblemDetail refused(ResponseStatusException e) {
+    for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+      if (cause instanceof DataBufferLimitException) {
+        return ProblemDetail.forStatusAndDetail(
+            HttpStatus.CONTENT_TOO_LARGE,
+            "the body is over the limit of " + WebConfiguration.MAX_BODY_BYTES / 1024 + " KiB");
+      }
+      if (cause instanceof JacksonException unreadable) {
+        return ProblemDetail.forStatusAndDetail(
+            HttpStatus.BAD_REQUEST, "the body: " + Json.explain(unreadable));
+      }
+    }
+    return e.getBody();
+  }
+}

@@ -1,0 +1,79 @@
+package org.volition.api.live;
+
+import io.micrometer.core.instrument.Gauge;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.volition.contracts.Topic;
+import org.volition.contracts.Topics;
+import org.volition.contracts.session.Ending;
+import org.volition.streaming.Feed;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Reading;
+import org.volition.streaming.Sessions;
+import reactor.core.Disposable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Passes frames, reports and endings from Kafka to the viewers of their sessions. */
+public final class Broadcast implements AutoCloseable, HealthIndicator {
+  /** An ending travels on its own topic, and waits this long for the last frames and reports. */
+  private static final Duration LAST_WORDS = Duration.ofMillis(500);
+
+  private final Sessions sessions;
+  private final Audience audience = new Audience();
+  private final List<Feed> feeds;
+  private final Disposable watch;
+
+  public Broadcast(Platform platform) {
+    sessions = platform.sessions();
+    Gauge.builder("volition.viewers", audience, Audience::size).register(platform.meters());
+    feeds =
+        List.of(relay(platform, Topics.FRAMES, "frame"), relay(platform, Topics.REPORTS, "report"));
+    watch = sessions.onChange(this::dismissIfEnded);
+  }
+
+  @Override
+  public Health health() {
+    return feeds.stream()
+        .map(Feed::health)
+        .filter(health -> !health.equals(Health.up().build()))
+        .findAny()
+        .orElse(Health.up().build());
+  }
+
+  @Override
+  public void close() {
+    watch.dispose();
+    feeds.forEach(Feed::close);
+  }
+
+  Flux<String> follow(String session) {
+    return audience.join(session, () -> dismissIfEnded(session));
+  }
+
+  int viewers() {
+    return audience.size();
+  }
+
+  private <T> Feed relay(Platform platform, Topic<T> topic, String type) {
+    return platform
+        .receiver()
+        .feed(
+            "live-" + type,
+            List.of(topic),
+            new Reading.FromNow(),
+            records ->
+                records.doOnNext(
+                    record -> audience.tell(record.key(), new Message(type, record.value()))));
+  }
+
+  private void dismissIfEnded(String id) {
+    if (!sessions.isRunning(id)) {
+      Message last =
+          new Message("ended", sessions.ending(id).orElse(Ending.stopped("it was erased")));
+      Mono.delay(LAST_WORDS).subscribe(due -> audience.dismiss(id, last));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.volition.api.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.session.SwitchSettings;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A request to start a session. The fields are those of {@link Session}, and all but the source and
+ * the profile have a default.
+ *
+ * @param profile as {@code volition calibrate} wrote it
+ */
+public record NewSession(
+    String source,
+    JsonNode profile,
+    @Nullable String name,
+    @Nullable ApplicationSettings application,
+    @Nullable String device,
+    @Nullable Double speed,
+    @Nullable Map<String, String> map,
+    @Nullable String node) {
+
+  Session toSession(String id, Instant now) {
+    return new Session(
+        id,
+        requireNonNullElse(name, "Session " + id.substring(0, 8)),
+        now,
+        requireNonNullElse(node, Session.DEFAULT_NODE),
+        source,
+        requireNonNullElse(speed, 1.0),
+        requireNonNullElse(map, Map.of()),
+        readProfile(),
+        requireNonNullElse(application, SwitchSettings.DEFAULT),
+        device);
+  }
+
+  private Profile readProfile() {
+    try {
+      return Profile.CODEC.fromTree(profile);
+    } catch (BadInputException e) {
+      throw e.in("the profile");
+    }
+  }
+}

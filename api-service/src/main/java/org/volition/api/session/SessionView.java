@@ -1,0 +1,44 @@
+package org.volition.api.session;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.Ending;
+import org.volition.contracts.session.Session;
+
+/**
+ * A session as the API shows it, without its profile's parameters.
+ *
+ * @param state {@code running}, {@code finished}, {@code stopped} or {@code failed}
+ * @param reason why it ended
+ */
+public record SessionView(
+    String id,
+    String name,
+    Instant createdAt,
+    String state,
+    @Nullable String reason,
+    String source,
+    double speed,
+    String node,
+    List<String> electrodes,
+    ApplicationSettings application,
+    @Nullable String device) {
+
+  static SessionView of(Session session, @Nullable Ending ending) {
+    return new SessionView(
+        session.id(),
+        session.name(),
+        session.createdAt(),
+        ending == null ? "running" : ending.cause().name().toLowerCase(Locale.ROOT),
+        ending == null ? null : ending.reason(),
+        session.source(),
+        session.speed(),
+        session.node(),
+        session.profile().electrodes(),
+        session.application(),
+        session.device());
+  }
+}

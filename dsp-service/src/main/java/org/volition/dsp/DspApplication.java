@@ -1,0 +1,12 @@
+package org.volition.dsp;
+
+import org.volition.streaming.Services;
+
+/** Runs dsp-service alone. */
+public final class DspApplication {
+  private DspApplication() {}
+
+  public static void main(String[] args) {
+    Services.application("dsp-service", 8082, DspConfiguration.class).run(args);
+  }
+}

@@ -1,0 +1,27 @@
+package org.volition.dsp;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.volition.contracts.Topics;
+import org.volition.contracts.signal.SampleChunk;
+import org.volition.contracts.signal.Segment;
+import org.volition.streaming.Platform;
+import org.volition.streaming.PlatformConfiguration;
+import org.volition.streaming.Stage;
+import org.volition.streaming.Table;
+
+/** The parts of dsp-service. */
+@Configuration(proxyBeanMethods = false)
+@Import(PlatformConfiguration.class)
+public class DspConfiguration {
+  @Bean
+  Stage<SampleChunk> dsp(Platform platform) {
+    Table<Segment> segments = platform.tables().of(Topics.SEGMENTS);
+    return new Stage<>(
+        "dsp",
+        Topics.SAMPLES,
+        platform,
+        session -> new DspWorker(session, segments, platform.meters()));
+  }
+}

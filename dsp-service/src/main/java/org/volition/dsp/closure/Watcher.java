@@ -1,0 +1,22 @@
+package org.volition.dsp.closure;
+
+import java.util.Optional;
+import org.volition.contracts.frame.Evidence;
+
+/** A method's part in a {@link ClosureDetector}: it watches for the eyes to close, or to open. */
+interface Watcher {
+  /**
+   * Takes a tick, and says whether the awaited change has now been seen.
+   *
+   * @param forOpening whether opening is awaited, and not closing
+   */
+  boolean sees(double[] eeg, boolean forOpening);
+
+  /** How long before it was seen the last change began. */
+  double delaySeconds();
+
+  Optional<Evidence> evidence();
+
+  /** Forgets the recent signal. */
+  void restart();
+}

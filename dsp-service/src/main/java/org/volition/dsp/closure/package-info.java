@@ -1,0 +1,8 @@
+/**
+ * Detects closing and opening the eyes, from the alpha rhythm at the back of the head. It holds the
+ * default method and the five published ones.
+ */
+@NullMarked
+package org.volition.dsp.closure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.volition.dsp.filter;
+
+import java.util.Arrays;
+
+/** The newest samples of a signal. It starts as zeros. */
+public final class Window {
+  /** Holds the samples twice over, so that they can always be read without wrapping round. */
+  private final double[] ring;
+
+  private final int length;
+  private int newest;
+  private long added;
+
+  public Window(int length) {
+    this.length = length;
+    ring = new double[2 * length];
+  }
+
+  public void add(double sample) {
+    newest = newest == 0 ? length - 1 : newest - 1;
+    ring[newest] = sample;
+    ring[newest + length] = sample;
+    added++;
+  }
+
+  /** The sample that came {@code age} samples before the newest. */
+  public double ago(int age) {
+    return ring[newest + age];
+  }
+
+  /** The sum of each weight times the sample of that age. */
+  public double weigh(double[] weights) {
+    double sum = 0;
+    for (int age = 0; age < weights.length; age++) {
+      sum += weights[age] * ring[newest + age];
+    }
+    return sum;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public boolean isFull() {
+    return added >= length;
+  }
+
+  /** True once the window has just filled, and again after every {@code step} samples. */
+  public boolean isDue(int step) {
+    return isFull() && (added - length) % step == 0;
+  }
+
+  public void clear() {
+    Arrays.fill(ring, 0);
+    added = 0;
+  }
+}

@@ -1,0 +1,44 @@
+package org.volition.dsp.frontend;
+
+import org.volition.contracts.frame.Quality;
+import org.volition.contracts.signal.Channel;
+
+/** Finds the faults in one channel's samples as they come from the amplifier. */
+final class QualityCheck {
+  private static final double FLAT_SECONDS = 0.2;
+
+  /** Longer than a peak, as many files give their own extremes for the converter's range. */
+  private static final double RAILED_SECONDS = 0.03;
+
+  /** The share of the converter's range within which a value counts as being at its limit. */
+  private static final double RAIL_MARGIN = 1e-5;
+
+  /** No amplifier gives this; it is a corrupt number. */
+  private static final double MAX_MAGNITUDE = 1e12;
+
+  private final Channel channel;
+  private final double margin;
+  private double previous = Double.NaN;
+  private long repeats;
+  private long atLimit;
+
+  QualityCheck(Channel channel) {
+    this.channel = channel;
+    margin = RAIL_MARGIN * (channel.maximum() - channel.minimum());
+  }
+
+  Quality judge(double sample) {
+    repeats = sample == previous ? repeats + 1 : 0;
+    previous = sample;
+    double toLimit =
+        Math.min(Math.abs(sample - channel.minimum()), Math.abs(sample - channel.maximum()));
+    atLimit = toLimit <= margin ? atLimit + 1 : 0;
+    if (Double.isNaN(sample) || Math.abs(sample) > MAX_MAGNITUDE) {
+      return Quality.GAP;
+    }
+    if (atLimit > RAILED_SECONDS * channel.rate()) {
+      return Quality.RAILED;
+    }
+    return repeats > FLAT_SECONDS * channel.rate() ? Quality.FLAT : Quality.GOOD;
+  }
+}

@@ -1,0 +1,98 @@
+package org.volition.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.Names;
+import org.volition.launcher.offline.CalibrateCommand;
+import org.volition.launcher.offline.DetectCommand;
+import org.volition.launcher.offline.EvaluateCommand;
+import org.volition.launcher.offline.InspectCommand;
+import org.volition.launcher.server.DemoCommand;
+import org.volition.launcher.server.RunCommand;
+import org.volition.launcher.server.ServeCommand;
+import org.volition.streaming.KafkaUnavailableException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. Results go to standard output, and all else to standard error. */
+@CommandLine.Command(
+    name = "volition",
+    description = "Turns EEG and eye movements into commands. Not a certified medical device.",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Volition.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    subcommands = {
+      DemoCommand.class,
+      ServeCommand.class,
+      RunCommand.class,
+      CalibrateCommand.class,
+      DetectCommand.class,
+      EvaluateCommand.class,
+      InspectCommand.class
+    })
+public final class Volition {
+  private static final int FAILURE = 1;
+  private static final int MISUSE = 2;
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"volition " + Volition.class.getPackage().getImplementationVersion()};
+    }
+  }
+
+  private Volition() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  /** Runs a command, and returns its status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Volition())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, arguments) -> misuse(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    return commandLine.execute(args.length == 0 ? new String[] {"--help"} : args);
+  }
+
+  private static int misuse(ParameterException e, PrintWriter err) {
+    say(
+        err,
+        e.getMessage()
+            + " (see "
+            + e.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help)");
+    return MISUSE;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException || cause instanceof KafkaUnavailableException) {
+        say(err, String.valueOf(cause.getMessage()));
+        return FAILURE;
+      }
+    }
+    if (System.getenv("VOLITION_DEBUG") != null) {
+      e.printStackTrace(err);
+    }
+    say(err, "internal error: " + e + " (set VOLITION_DEBUG=1 for details)");
+    return FAILURE;
+  }
+
+  private static void say(PrintWriter err, String message) {
+    err.println("volition: " + Names.printable(message));
+  }
+}

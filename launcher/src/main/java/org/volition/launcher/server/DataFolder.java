@@ -1,0 +1,51 @@
+package org.volition.launcher.server;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.volition.contracts.BadInputException;
+import org.volition.recordings.InputFiles;
+
+/** A data folder that this process alone uses. A second broker on it would damage the first. */
+final class DataFolder implements AutoCloseable {
+  private final FileChannel lock;
+
+  /** Makes the folder, for its owner's eyes only, if it is missing, and locks it. */
+  DataFolder(Path folder) {
+    require(
+        Files.isDirectory(folder) || !Files.exists(folder),
+        "the data folder " + folder + " is a file; choose another with --data");
+    try {
+      if (!Files.exists(folder)) {
+        Files.createDirectories(folder);
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+      }
+      Files.createDirectories(folder.resolve("recordings"));
+      lock =
+          FileChannel.open(
+              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (lock.tryLock() == null) {
+        lock.close();
+        throw new BadInputException(
+            "the data folder "
+                + folder
+                + " is in use by another Volition; stop that, or choose another with --data");
+      }
+    } catch (IOException e) {
+      throw new BadInputException(
+          "the data folder " + folder + " cannot be used: " + InputFiles.reason(e), e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

@@ -1,0 +1,73 @@
+package org.volition.launcher.server;
+
+import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/**
+ * What a command has started. It is all closed, newest first, when the command ends or the process
+ * is told to: Ctrl-C lets the part that is starting finish, and keeps any more from starting.
+ */
+final class Lifetime implements AutoCloseable {
+  private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+  private final CompletableFuture<Void> never = new CompletableFuture<>();
+  private final PrintWriter err;
+  private final Thread hook = new Thread(this::interrupt, "shutdown");
+  private volatile boolean interrupted;
+
+  Lifetime(PrintWriter err) {
+    this.err = err;
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  <T extends AutoCloseable> T start(Supplier<T> starter) {
+    synchronized (this) {
+      if (!interrupted) {
+        T part = starter.get();
+        parts.push(part);
+        return part;
+      }
+    }
+    throw awaitExit();
+  }
+
+  void onClose(AutoCloseable action) {
+    start(() -> action);
+  }
+
+  /** Never returns: the process ends when it is told to. */
+  IllegalStateException awaitExit() {
+    never.join();
+    return new IllegalStateException();
+  }
+
+  @Override
+  public void close() {
+    closeParts();
+    if (interrupted) {
+      throw awaitExit(); // what the interruption broke is no failure to report
+    }
+  }
+
+  private void interrupt() {
+    interrupted = true;
+    synchronized (this) {
+      if (!parts.isEmpty()) {
+        err.println("Stopping…");
+      }
+    }
+    closeParts();
+  }
+
+  private synchronized void closeParts() {
+    while (!parts.isEmpty()) {
+      try {
+        parts.pop().close();
+      } catch (Exception e) {
+        err.println("warning: while stopping: " + e.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.volition.launcher.server;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.volition.contracts.BadInputException.require;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.FileSystemUtils;
+import org.volition.acquisition.Sources;
+import org.volition.acquisition.source.Selection;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.Topics;
+import org.volition.contracts.device.Device;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.session.SwitchSettings;
+import org.volition.launcher.offline.MapOption;
+import org.volition.launcher.offline.ProfileFile;
+import org.volition.launcher.offline.Recording;
+import org.volition.recordings.InputFiles;
+import org.volition.streaming.Platform;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code volition run}. */
+@CommandLine.Command(
+    name = "run",
+    header = "Run one session through Kafka and all four services.",
+    description = {
+      "Prints what the device was told, as an events table, and ends with the source. It uses a"
+          + " broker of its own, and keeps nothing.",
+      ""
+    },
+    footer = {"", "Example: volition run test.edf --profile profile.json --app switch --speed 0"})
+public final class RunCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "SOURCE", description = Recording.HELP)
+  private String source;
+
+  @Option(
+      names = "--profile",
+      required = true,
+      paramLabel = "PROFILE",
+      description = ProfileFile.HELP)
+  private Path profileFile;
+
+  @Option(
+      names = "--app",
+      required = true,
+      paramLabel = "APP",
+      description = "The application: switch.")
+  private String app;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "N",
+      description = "1 is real time, the default; 0 is as fast as the pipeline keeps up.")
+  private double speed = 1;
+
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description = "What closing the eyes does: toggle (the default), hold or timed.")
+  private SwitchSettings.@Nullable Mode mode;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "How long the timed mode stays on. Default: 10.")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--device",
+      paramLabel = "KIND:ADDRESS",
+      description =
+          "tasmota:HOST or shelly:HOST, in place of the virtual lamp. VOLITION_DEVICE_PASSWORD"
+              + " gives its password.")
+  private @Nullable String deviceName;
+
+  @Option(
+      names = "--relay",
+      paramLabel = "N",
+      description = "Which of the device's relays. Default: 1.")
+  private int relay = 1;
+
+  @Mixin private MapOption map;
+
+  @Override
+  public void run() {
+    require(
+        app.equals(SwitchSettings.TYPE), "there is no application '" + app + "'; choose switch");
+    require(
+        seconds == null || mode == SwitchSettings.Mode.TIMED, "--seconds goes with --mode timed");
+    PrintWriter err = spec.commandLine().getErr();
+    Profile profile = ProfileFile.read(profileFile);
+    Device device = device();
+    // Whatever can be refused is refused before the broker starts.
+    OptionalDouble length =
+        Recording.use(
+            source,
+            err,
+            opened -> {
+              Selection.of(opened, profile, map.byHand()).segment(0);
+              return opened.duration();
+            });
+    Path file = Sources.isFile(source) ? realPath() : null;
+    Session session =
+        new Session(
+            UUID.randomUUID().toString(),
+            "run",
+            Instant.now(),
+            Session.DEFAULT_NODE,
+            file == null ? source : file.toString(),
+            speed,
+            map.byHand(),
+            profile,
+            SwitchSettings.of(mode, seconds),
+            device.id());
+    try (Lifetime lifetime = new Lifetime(err)) {
+      Platform platform = start(lifetime, file);
+      platform.tables().of(Topics.DEVICES).put(device.id(), device);
+      Transcript transcript =
+          lifetime.start(() -> new Transcript(platform, session, length, spec.commandLine()));
+      platform.sessions().start(session);
+      transcript.awaitEnd();
+    }
+  }
+
+  private Platform start(Lifetime lifetime, @Nullable Path file) {
+    spec.commandLine().getErr().println("Starting Kafka and the services…");
+    Path data = temporaryFolder();
+    lifetime.onClose(() -> FileSystemUtils.deleteRecursively(data));
+    Map<String, Object> settings =
+        new HashMap<>(
+            lifetime.start(() -> new EmbeddedBroker(data, Ports.free())).clientSettings());
+    settings.put("volition.node", Session.DEFAULT_NODE);
+    settings.put("volition.recordings", requireNonNullElse(file, data).getRoot().toString());
+    return lifetime.start(() -> AllServices.pipeline(settings)).getBean(Platform.class);
+  }
+
+  private Device device() {
+    String[] parts = requireNonNullElse(deviceName, Device.LAMP).split(":", 2);
+    String password = System.getenv("VOLITION_DEVICE_PASSWORD");
+    return new Device(
+        "device",
+        Session.DEFAULT_NODE,
+        parts[0],
+        parts.length > 1 ? parts[1] : null,
+        relay,
+        null,
+        password == null || password.isEmpty() ? null : password);
+  }
+
+  private Path realPath() {
+    try {
+      return Path.of(source).toRealPath();
+    } catch (IOException e) {
+      throw new BadInputException(source + ": " + InputFiles.reason(e), e);
+    }
+  }
+
+  private static Path temporaryFolder() {
+    try {
+      return Files.createTempDirectory("volition-run");
+    } catch (IOException e) {
+      throw new BadInputException("no temporary folder can be made: " + InputFiles.reason(e), e);
+    }
+  }
+}

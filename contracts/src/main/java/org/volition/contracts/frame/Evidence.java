@@ -1,4 +1,11 @@
 package org.volition.contracts.frame;
 
-/** How strongly a detector sees its gesture: it reports one when the value passes the threshold. */
-public record Evidence(double value, double threshold) {}
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How strongly a detector sees its gesture: it reports one when the value passes the threshold.
+ *
+ * @param waitSeconds how long the person must still rest before a gesture counts again; absent when
+ *     one would count now
+ */
+public record Evidence(double value, double threshold, @Nullable Double waitSeconds) {}

@@ -17,7 +17,7 @@ final class FeatureMeter {
   private final Lead lead;
   private final SlidingKm2o km2o;
   private final Window window = new Window(SlidingKm2o.SAMPLES);
-  private final Spectrum spectrum = new Spectrum(Trace.RATE);
+  private final Spectrum spectrum = new Spectrum();
   private boolean spectrumDue;
 
   FeatureMeter(Lead lead, Km2oModel baseline) {

@@ -5,9 +5,7 @@ import static org.volition.contracts.BadInputException.require;
 import java.util.List;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.frame.Trace;
-import org.volition.contracts.session.Profile;
 import org.volition.dsp.detector.Lesson;
-import org.volition.dsp.detector.Separation;
 
 /**
  * A calibration's usable signal with the eyes open and with them closed.
@@ -20,9 +18,6 @@ record Examples(List<double[][]> open, List<double[][]> closed) {
 
   private static final int MIN_OPEN_SECONDS = 10;
   static final int MIN_CLOSED_SECONDS = 5;
-
-  private static final double GOOD = 0.85;
-  private static final double WEAK = 0.7;
 
   /**
    * Takes the examples from a lesson.
@@ -40,33 +35,6 @@ record Examples(List<double[][]> open, List<double[][]> closed) {
             + (int) Lesson.seconds(open)
             + " s");
     return new Examples(open, Lesson.seconds(closed) >= MIN_CLOSED_SECONDS ? closed : List.of());
-  }
-
-  /** Judges a method by its scores on open and closed eyes. */
-  static Profile.Verdict verdict(double[] open, double[] closed) {
-    if (closed.length == 0) {
-      return new Profile.Verdict(
-          Profile.Rating.UNTESTED,
-          null,
-          "Learned from open eyes alone. Add 30 s with the eyes closed to learn whether this person"
-              + " has a usable alpha rhythm.");
-    }
-    double separation = Separation.of(open, closed);
-    if (separation >= GOOD) {
-      return new Profile.Verdict(Profile.Rating.GOOD, separation, "Closed eyes stand out clearly.");
-    }
-    if (separation >= WEAK) {
-      return new Profile.Verdict(
-          Profile.Rating.WEAK,
-          separation,
-          "Closed eyes stand out only weakly: expect slow and missed closures. Check the contact at"
-              + " the back of the head, relax the neck and jaw, and calibrate again.");
-    }
-    return new Profile.Verdict(
-        Profile.Rating.UNUSABLE,
-        separation,
-        "No usable alpha rhythm: closed eyes look like open ones. Check the electrodes and"
-            + " calibrate again; if it stays so, do not rely on eye closure for this person.");
   }
 
   private static List<double[][]> stretches(Lesson lesson, String label, double windowSeconds) {

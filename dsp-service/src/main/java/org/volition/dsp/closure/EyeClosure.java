@@ -2,6 +2,7 @@ package org.volition.dsp.closure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Montage;
 import org.volition.dsp.detector.Family;
@@ -24,7 +25,9 @@ public final class EyeClosure implements Family {
 
   @Override
   public List<Method<?>> methods() {
-    return List.of(PublishedMethod.values());
+    return Stream.<Method<?>>concat(
+            Stream.of(new AlphaCusum()), Stream.of(PublishedMethod.values()))
+        .toList();
   }
 
   @Override

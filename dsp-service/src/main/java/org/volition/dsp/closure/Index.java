@@ -27,7 +27,7 @@ interface Index {
 
   /** The largest magnitude from 8 to 13 Hz in each second. */
   static Index alphaPeak() {
-    Spectrum spectrum = new Spectrum(Trace.RATE);
+    Spectrum spectrum = new Spectrum();
     return new Stepped(
         Trace.RATE,
         Trace.RATE,

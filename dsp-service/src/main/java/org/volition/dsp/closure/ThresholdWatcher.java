@@ -38,7 +38,9 @@ final class ThresholdWatcher implements Watcher {
 
   @Override
   public Optional<Evidence> evidence() {
-    return Double.isFinite(value) ? Optional.of(new Evidence(value, threshold)) : Optional.empty();
+    return Double.isFinite(value)
+        ? Optional.of(new Evidence(value, threshold, null))
+        : Optional.empty();
   }
 
   @Override

@@ -55,6 +55,9 @@ final class Lane {
     this.threads = threads;
     this.reports = reports;
     driver = drivers.apply(device);
+    if (device.kind().equals(Device.LAMP)) {
+      guard.settle(false, 0); // a virtual lamp is made here, and off
+    }
   }
 
   /** Queues a command for the device as it is registered now. */

@@ -1,5 +1,8 @@
 package org.volition.contracts.frame;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One electrode's part of a frame.
  *
@@ -9,4 +12,10 @@ package org.volition.contracts.frame;
 public record Trace(String electrode, Quality quality, float[] samples) {
   /** The rate, in hertz, to which every signal is brought. */
   public static final int RATE = 128;
+
+  /** What to do about a bad signal. */
+  @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+  public @Nullable String advice() {
+    return quality == Quality.GOOD ? null : quality.advice();
+  }
 }

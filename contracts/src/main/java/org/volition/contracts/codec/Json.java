@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.volition.contracts.BadInputException;
 import tools.jackson.core.JacksonException;
@@ -15,6 +16,7 @@ import tools.jackson.databind.EnumNamingStrategies;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.exc.InvalidNullException;
+import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -72,6 +74,13 @@ public final class Json {
             .collect(Collectors.joining(".", "'", "'"));
     if (e instanceof UnrecognizedPropertyException) {
       return field + " is not a known field";
+    }
+    if (e instanceof MismatchedInputException mismatch
+        && mismatch.getTargetType() != null
+        && mismatch.getTargetType().isEnum()) {
+      return Arrays.stream(mismatch.getTargetType().getEnumConstants())
+          .map(choice -> MAPPER.convertValue(choice, String.class))
+          .collect(Collectors.joining(", ", field + " is one of ", ""));
     }
     boolean absent =
         e instanceof InvalidNullException || e.getOriginalMessage().startsWith("Missing required");

@@ -33,6 +33,14 @@ final class AlphaCusum implements Method<AlphaModel> {
 
   private static final int BINS_ABOVE = 5;
 
+  /**
+   * The alpha that counts as present. Strong, steady alpha earns a higher bar, and so a quicker
+   * release.
+   */
+  private static final double PRESENT = 2.5;
+
+  private static final double RARE_PERCENTILE = 5;
+
   private static final double USUAL_FADING = 0.15;
 
   @Override
@@ -66,11 +74,9 @@ final class AlphaCusum implements Method<AlphaModel> {
             .max(Comparator.comparingDouble(bin -> strengths[bin]))
             .orElseThrow();
     double strength = strengths[peak];
+    double[] highest = closed.stream().mapToDouble(StatUtils::max).toArray();
     double fading =
-        closed.stream()
-            .mapToDouble(step -> StatUtils.max(step) < AlphaWatcher.PRESENT ? 1 : 0)
-            .average()
-            .orElseThrow();
+        Arrays.stream(highest).map(alpha -> alpha < PRESENT ? 1 : 0).average().orElseThrow();
     boolean clear = strength >= CLEAR_PEAK;
     AlphaModel personal =
         new AlphaModel(
@@ -80,6 +86,7 @@ final class AlphaCusum implements Method<AlphaModel> {
             clear ? Math.max(general.firstBin(), peak - BINS_BELOW) : general.firstBin(),
             clear ? Math.min(general.lastBin(), peak + BINS_ABOVE) : general.lastBin(),
             Math.max(LEVEL, Math.min(MAX_LEVEL, LEVEL_SHARE_OF_STRENGTH * strength)),
+            Math.max(PRESENT, Math.min(MAX_LEVEL, StatUtils.percentile(highest, RARE_PERCENTILE))),
             fading);
     double separation =
         Separation.of(column(alpha(openSpectra, general), peak), column(closed, peak));
@@ -110,6 +117,7 @@ final class AlphaCusum implements Method<AlphaModel> {
         0,
         Prominence.BINS - 1,
         LEVEL,
+        PRESENT,
         USUAL_FADING);
   }
 

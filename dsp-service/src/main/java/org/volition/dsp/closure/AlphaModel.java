@@ -14,6 +14,7 @@ import java.util.Arrays;
  * @param firstBin the lowest in which closing is looked for
  * @param lastBin the highest
  * @param level the alpha above which evidence of closing grows
+ * @param present the alpha below which evidence of opening grows
  * @param fading the share of the time in which alpha is absent although the eyes are closed
  */
 record AlphaModel(
@@ -23,6 +24,7 @@ record AlphaModel(
     int firstBin,
     int lastBin,
     double level,
+    double present,
     double fading) {
   AlphaModel {
     require(
@@ -35,6 +37,7 @@ record AlphaModel(
         firstBin >= 0 && firstBin <= lastBin && lastBin < Prominence.BINS,
         "'firstBin' and 'lastBin' are in order, from 0 to " + (Prominence.BINS - 1));
     require(level >= 1 && level <= 100, "'level' is from 1 to 100");
+    require(present >= 1 && present <= 100, "'present' is from 1 to 100");
     require(fading >= 0 && fading <= 1, "'fading' is from 0 to 1");
   }
 

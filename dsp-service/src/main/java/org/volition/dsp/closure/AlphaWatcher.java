@@ -14,8 +14,6 @@ import org.volition.contracts.frame.Evidence;
  * up.
  */
 final class AlphaWatcher implements Watcher {
-  /** The alpha, in deviations, below which absence adds up. */
-  static final double PRESENT = 2.5;
 
   /** In deviations times seconds. */
   private static final double FULL = 1.5;
@@ -125,7 +123,7 @@ final class AlphaWatcher implements Watcher {
   }
 
   private boolean hasGone(double[] alpha, boolean artefact) {
-    double change = STEP_SECONDS * (1 - StatUtils.max(alpha) / PRESENT);
+    double change = STEP_SECONDS * (1 - StatUtils.max(alpha) / model.present());
     double before = absence;
     absence = Math.max(0, absence + (artefact ? Math.min(change, 0) : change));
     stepsAbsent = absence > 0 ? stepsAbsent + 1 : 0;

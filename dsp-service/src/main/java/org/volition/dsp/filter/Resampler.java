@@ -9,6 +9,7 @@ import org.volition.contracts.frame.Trace;
  * Brings a signal of any rate to 128 Hz with a causal windowed-sinc filter, which keeps all below
  * 40 Hz and lets nothing fold into it. Output sample {@code k}, a tick, is due at the first input
  * sample at or after {@code k / 128} seconds, so channels and replays always agree on its timing.
+ * The output is 34 ms late from 128 Hz up, and 83 ms at 100 Hz.
  */
 public final class Resampler {
   private static final double PASS_HERTZ = 40;
@@ -30,11 +31,6 @@ public final class Resampler {
     int steps = (int) Math.ceil(TIMING_HERTZ / rate);
     phases = new double[steps + 1][];
     Arrays.setAll(phases, phase -> weights((double) phase / steps, lower / 2));
-  }
-
-  /** How late the output is: 34 ms from 128 Hz up, and 83 ms at 100 Hz. */
-  public double delaySeconds() {
-    return seconds / 2;
   }
 
   /** An empty history of one channel's input. */

@@ -1,8 +1,5 @@
 package org.volition.acquisition;
 
-import static org.volition.contracts.BadInputException.require;
-
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -44,11 +41,16 @@ public final class Sources {
       if (kind.isPresent()) {
         return kind.get().open(parts.group(2));
       }
-      Path file = files.apply(name);
-      require(
-          Files.exists(file),
-          "there is no such file, and no kind of source is called '" + parts.group(1) + "'");
-      return new EdfSource(file);
+      try {
+        return new EdfSource(files.apply(name));
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            "no kind of source here is called '"
+                + parts.group(1)
+                + "', and as a file: "
+                + e.getMessage(),
+            e);
+      }
     } catch (InvalidPathException e) {
       throw new BadInputException("this system cannot spell that file name; use a UTF-8 locale", e)
           .in(name);

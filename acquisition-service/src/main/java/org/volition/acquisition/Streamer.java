@@ -10,11 +10,11 @@ import java.util.concurrent.CancellationException;
 import org.volition.acquisition.file.RecordingsFolder;
 import org.volition.acquisition.source.Selection;
 import org.volition.acquisition.source.Source;
-import org.volition.contracts.Topics;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.signal.Segment;
+import org.volition.contracts.topic.Topics;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Platform;
 

@@ -12,7 +12,7 @@ import org.volition.api.device.DeviceRoutes;
 import org.volition.api.live.Broadcast;
 import org.volition.api.live.LiveSocket;
 import org.volition.api.session.SessionRoutes;
-import org.volition.contracts.Topics;
+import org.volition.contracts.topic.Topics;
 import org.volition.streaming.Platform;
 import org.volition.streaming.PlatformConfiguration;
 

@@ -5,8 +5,10 @@ import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebInputException;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.codec.Json;
 import org.volition.streaming.KafkaUnavailableException;
@@ -43,6 +45,12 @@ class Problems {
         return ProblemDetail.forStatusAndDetail(
             HttpStatus.BAD_REQUEST, "the body: " + Json.explain(unreadable));
       }
+    }
+    if (e instanceof ServerWebInputException input
+        && input.getMethodParameter() != null
+        && input.getMethodParameter().hasParameterAnnotation(RequestBody.class)) {
+      return ProblemDetail.forStatusAndDetail(
+          HttpStatus.BAD_REQUEST, "the body must be a JSON object");
     }
     return e.getBody();
   }

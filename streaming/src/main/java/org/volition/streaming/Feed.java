@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
-import org.volition.contracts.Topic;
+import org.volition.contracts.topic.Topic;
 import org.volition.streaming.PollLoop.Polled;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;

@@ -23,7 +23,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.volition.contracts.Topic;
+import org.volition.contracts.topic.Topic;
 import reactor.core.publisher.FluxSink;
 
 /**

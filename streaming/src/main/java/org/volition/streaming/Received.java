@@ -1,6 +1,6 @@
 package org.volition.streaming;
 
-import org.volition.contracts.Topic;
+import org.volition.contracts.topic.Topic;
 
 /**
  * A record from a topic.

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
-import org.volition.contracts.Topic;
+import org.volition.contracts.topic.Topic;
 import org.volition.streaming.PollLoop.Polled;
 import reactor.core.publisher.Flux;
 

@@ -9,9 +9,9 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
-import org.volition.contracts.Topics;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.topic.Topics;
 import reactor.core.Disposable;
 import reactor.core.Disposables;
 

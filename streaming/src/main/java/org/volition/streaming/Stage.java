@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
-import org.volition.contracts.Topic;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.topic.Topic;
 import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
 

@@ -10,7 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.volition.contracts.Topic;
+import org.volition.contracts.topic.Topic;
 import reactor.core.Disposable;
 
 /** A stored topic, held in memory as the latest value of each key. */

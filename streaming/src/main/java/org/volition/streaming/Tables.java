@@ -2,7 +2,7 @@ package org.volition.streaming;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.volition.contracts.Topic;
+import org.volition.contracts.topic.Topic;
 
 /** The tables of one process. Each is loaded when it is first asked for, and then shared. */
 public final class Tables implements AutoCloseable {

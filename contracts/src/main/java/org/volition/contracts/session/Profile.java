@@ -5,8 +5,8 @@ import static org.volition.contracts.BadInputException.require;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
-import org.volition.contracts.Topics;
 import org.volition.contracts.codec.JsonCodec;
+import org.volition.contracts.signal.Segment;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -23,8 +23,8 @@ public record Profile(
 
   public Profile {
     require(
-        !electrodes.isEmpty() && electrodes.size() <= Topics.SLOTS,
-        "a profile has 1 to " + Topics.SLOTS + " electrodes");
+        !electrodes.isEmpty() && electrodes.size() <= Segment.MAX_CHANNELS,
+        "a profile has 1 to " + Segment.MAX_CHANNELS + " electrodes");
     electrodes.forEach(electrode -> Names.checkText("an electrode's name", electrode, 40));
     require(labels.size() == electrodes.size(), "a profile has one label for each electrode");
     require(!detectors.isEmpty(), "a profile needs a detector");

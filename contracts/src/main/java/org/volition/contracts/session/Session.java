@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
-import org.volition.contracts.Topics;
+import org.volition.contracts.signal.Segment;
 
 /**
  * One person working one application. It never changes, and runs until it has an {@link Ending}.
@@ -36,7 +36,9 @@ public record Session(
     Names.checkId("a node's name", node);
     Names.checkText("a source", source, 1000);
     require(speed == 0 || (speed >= 0.1 && speed <= 1000), "the speed is 0, or from 0.1 to 1000");
-    require(map.size() <= Topics.SLOTS, "at most " + Topics.SLOTS + " electrodes can be mapped");
+    require(
+        map.size() <= Segment.MAX_CHANNELS,
+        "at most " + Segment.MAX_CHANNELS + " electrodes can be mapped");
     if (device != null) {
       Names.checkId("a device's id", device);
     }

@@ -12,6 +12,7 @@ import org.volition.contracts.Decimals;
  * @param channels the source's channel in each slot, all of one rate
  */
 public record Segment(int number, List<Channel> channels) {
+  public static final int MAX_CHANNELS = 32;
   public static final int MIN_RATE = 100;
   public static final int MAX_RATE = 2048;
 

@@ -1,4 +1,4 @@
-package org.volition.contracts;
+package org.volition.contracts.topic;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +18,10 @@ import org.volition.contracts.signal.Segment;
 
 /** Every topic of the platform. */
 public final class Topics {
-  /** How many channels a session can have. */
-  public static final int SLOTS = 32;
 
   /** One topic for each channel slot, from acquisition to dsp. */
   public static final List<Topic<SampleChunk>> SAMPLES =
-      IntStream.range(0, SLOTS)
+      IntStream.range(0, Segment.MAX_CHANNELS)
           .mapToObj(slot -> String.format(Locale.ROOT, "volition.samples.%02d", slot))
           .map(name -> new Topic<>(name, Topic.Kind.LIVE, new SampleCodec()))
           .toList();

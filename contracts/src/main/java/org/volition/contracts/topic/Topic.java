@@ -1,4 +1,4 @@
-package org.volition.contracts;
+package org.volition.contracts.topic;
 
 import org.volition.contracts.codec.Codec;
 

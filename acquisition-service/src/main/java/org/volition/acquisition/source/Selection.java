@@ -22,11 +22,6 @@ public record Selection(Source source, List<Integer> positions) {
         new Montage(source.channels(), byHand).locate(profile.electrodes(), profile.labels()));
   }
 
-  /** Finds electrodes that were chosen from this montage of the source. */
-  public static Selection of(Source source, Montage montage, List<String> electrodes) {
-    return new Selection(source, montage.locate(electrodes, electrodes));
-  }
-
   /**
    * These channels as a segment.
    *

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param evidence by detector, such as {@code eye-closure}
  * @param held the gestures that last now
  * @param gestures those recognised since the previous frame, in order
+ * @param epochs those of mental states that have ended since the previous frame
  * @param last whether the source has ended
  */
 public record Frame(
@@ -25,10 +26,12 @@ public record Frame(
     Map<String, Evidence> evidence,
     List<String> held,
     List<Gesture> gestures,
+    List<Epoch> epochs,
     boolean last) {
 
-  /** This frame as if nothing had been recognised in it. */
-  public Frame withoutGestures() {
-    return new Frame(segment, time, acquiredAt, traces, features, evidence, held, List.of(), last);
+  /** This frame as if {@code others} had been recognised in it. */
+  public Frame withGestures(List<Gesture> others) {
+    return new Frame(
+        segment, time, acquiredAt, traces, features, evidence, held, others, epochs, last);
   }
 }

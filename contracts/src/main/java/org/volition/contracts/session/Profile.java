@@ -15,9 +15,14 @@ import tools.jackson.databind.JsonNode;
  * @param electrodes the electrode in each slot
  * @param labels the label of the channel on which each was calibrated
  * @param baseline the model of the first electrode's resting signal, for the frames' features
+ * @param omissions why detectors that had cues could not be learned
  */
 public record Profile(
-    List<String> electrodes, List<String> labels, JsonNode baseline, List<Detector> detectors) {
+    List<String> electrodes,
+    List<String> labels,
+    JsonNode baseline,
+    List<Detector> detectors,
+    @Nullable List<String> omissions) {
   public static final int MAX_BYTES = 256 * 1024;
   public static final JsonCodec<Profile> CODEC = new JsonCodec<>(Profile.class);
 
@@ -36,6 +41,10 @@ public record Profile(
         "a detector reads an electrode that the profile does not list");
   }
 
+  public boolean has(String family) {
+    return detectors.stream().anyMatch(detector -> detector.family().equals(family));
+  }
+
   /**
    * One calibrated detector.
    *
@@ -44,19 +53,33 @@ public record Profile(
    * @param parameters whatever the method learned
    */
   public record Detector(
-      String family,
-      String method,
-      List<String> electrodes,
-      JsonNode parameters,
-      Verdict verdict) {}
+      String family, String method, List<String> electrodes, JsonNode parameters, Verdict verdict) {
+    public Detector with(Verdict other) {
+      return new Detector(family, method, electrodes, parameters, other);
+    }
+  }
 
   /**
    * How well a detector did on its own calibration.
    *
    * @param separation the chance that a moment with the gesture scores higher than one without: 0.5
-   *     is useless and 1 perfect. Absent when the calibration never showed the gesture.
+   *     is useless and 1 perfect. Absent when the calibration never showed the gesture, or the
+   *     method has no such score.
+   * @param expected by cross-validation
    */
-  public record Verdict(Rating rating, @Nullable Double separation, String advice) {}
+  public record Verdict(
+      Rating rating, @Nullable Double separation, String advice, List<Expectation> expected) {
+    /** One that has not been cross-validated. */
+    public static Verdict of(Rating rating, @Nullable Double separation, String advice) {
+      return new Verdict(rating, separation, advice, List.of());
+    }
+  }
+
+  /**
+   * How many of a gesture's cues were found by a detector that had not learned from them, and how
+   * often it was false.
+   */
+  public record Expectation(String gesture, int cued, int found, double falsePerMinute) {}
 
   /** A verdict in one word. */
   public enum Rating {

@@ -102,11 +102,7 @@ public final class Montage {
    * @param earlierLabels for each electrode, a label to try when its name finds nothing
    */
   public List<Integer> locate(List<String> electrodes, List<String> earlierLabels) {
-    for (String mapped : byHand.keySet()) {
-      require(
-          electrodes.stream().anyMatch(mapped::equalsIgnoreCase),
-          mapped + " is mapped, but the electrodes in use are " + String.join(", ", electrodes));
-    }
+    checkMapped(electrodes);
     List<Integer> positions = new ArrayList<>();
     for (String electrode : electrodes) {
       OptionalInt found = find(electrode);
@@ -123,6 +119,21 @@ public final class Montage {
       positions.add(position);
     }
     return positions;
+  }
+
+  /** Refuses a mapping by hand of an electrode that is not in use, as it must be a mistake. */
+  public void checkMapped(List<String> electrodes) {
+    for (String mapped : byHand.keySet()) {
+      require(
+          electrodes.stream().anyMatch(mapped::equalsIgnoreCase),
+          mapped + " is mapped, but the electrodes in use are " + String.join(", ", electrodes));
+    }
+  }
+
+  /** The name of a source's only channel, which serves in every role. */
+  public String loneName() {
+    String label = labels.get(0).strip();
+    return byHand.keySet().stream().findFirst().orElse(label.isEmpty() ? "EEG" : label);
   }
 
   /** The refusal for a source that lacks {@code electrode}. */

@@ -72,7 +72,8 @@ public final class Commander<S> {
     time = frame.time();
     Instant expiry = frame.acquiredAt().plus(Command.LIFETIME);
     take(
-        application.next(state, isNew && now.isBefore(expiry) ? frame : frame.withoutGestures()),
+        application.next(
+            state, isNew && now.isBefore(expiry) ? frame : frame.withGestures(List.of())),
         wishes);
     if (frame.last()) {
       wishes.add(new Wish(Action.END, false, time));

@@ -4,20 +4,29 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.frame.Evidence;
 import org.volition.contracts.frame.Frame;
-import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Segment;
+import org.volition.dsp.detector.Detector;
+import org.volition.dsp.detector.Findings;
+import org.volition.dsp.detector.Method;
 import org.volition.dsp.feature.Km2oModel;
 import org.volition.dsp.frontend.FrontEnd;
 import org.volition.dsp.frontend.Lead;
+import org.volition.dsp.frontend.Probe;
 
 /**
  * Turns one segment's samples into frames. A frame ends at a fixed sample index, so how the samples
@@ -29,20 +38,28 @@ public final class Analyzer {
   private final Segment segment;
   private final long frameSamples;
   private final FrontEnd frontEnd;
-  private final FeatureMeter features;
-  private final List<TraceBuffer> traces = new ArrayList<>();
-  private final Map<String, GatedDetector> detectors = new LinkedHashMap<>();
-  private final List<Gesture> gestures = new ArrayList<>();
+  private final @Nullable FeatureMeter features;
+  private final TraceBuffer[] traces;
+  private final List<String> families;
+  private final GatedDetector[] detectors;
+  private final Findings findings = Findings.none();
   private long newestIndex;
 
   /**
    * Prepares the profile's detectors.
    *
    * @param segment has one channel for each of the profile's electrodes
-   * @throws BadInputException if the profile cannot be used
+   * @throws BadInputException if the profile cannot be used, or not at this rate
    */
   public Analyzer(Profile profile, Segment segment) {
-    List<String> electrodes = profile.electrodes();
+    this(segment, profile.electrodes(), profile.detectors(), baseline(profile));
+  }
+
+  Analyzer(
+      Segment segment,
+      List<String> electrodes,
+      List<Profile.Detector> stored,
+      @Nullable Km2oModel baseline) {
     require(
         segment.channels().size() == electrodes.size(),
         "the source's channels do not match the profile's electrodes");
@@ -50,15 +67,28 @@ public final class Analyzer {
     frameSamples = Math.round(segment.rate() * FRAME_SECONDS);
     frontEnd = new FrontEnd(segment);
     List<Lead> leads = frontEnd.leads();
-    features = new FeatureMeter(leads.get(0), baseline(profile));
-    for (int slot = 0; slot < leads.size(); slot++) {
-      traces.add(new TraceBuffer(electrodes.get(slot), leads.get(slot)));
+    features = baseline == null ? null : new FeatureMeter(leads.get(0), baseline);
+    traces = new TraceBuffer[leads.size()];
+    Arrays.setAll(traces, slot -> new TraceBuffer(electrodes.get(slot), leads.get(slot)));
+    families = stored.stream().map(Profile.Detector::family).toList();
+    detectors = new GatedDetector[stored.size()];
+    for (int i = 0; i < detectors.length; i++) {
+      Profile.Detector each = stored.get(i);
+      Method<?> method = Families.methodOf(each);
+      method.checkRate(segment.rate());
+      List<Lead> own = each.electrodes().stream().map(electrodes::indexOf).map(leads::get).toList();
+      detectors[i] =
+          new GatedDetector(
+              Families.start(each),
+              new Probe(own, method.tap()),
+              Families.named(each.family()).maskedBy());
     }
-    for (Profile.Detector stored : profile.detectors()) {
-      List<Lead> own =
-          stored.electrodes().stream().map(electrodes::indexOf).map(leads::get).toList();
-      detectors.put(stored.family(), new GatedDetector(Families.start(stored), own));
-    }
+  }
+
+  /** One that only shows each channel's signal and quality, for a person who has no profile yet. */
+  public static Analyzer withoutProfile(Segment segment) {
+    return new Analyzer(
+        segment, segment.channels().stream().map(Channel::label).toList(), List.of(), null);
   }
 
   /**
@@ -103,13 +133,24 @@ public final class Analyzer {
     return frame(acquiredAt, true);
   }
 
+  /** Analyses a whole recording. */
+  public void play(Iterator<SampleBlock> blocks, Consumer<Frame> onFrame) {
+    blocks.forEachRemaining(block -> accept(block, Instant.EPOCH).forEach(onFrame));
+    onFrame.accept(end(Instant.EPOCH));
+  }
+
   private void tick(double time) {
-    features.tick();
-    traces.forEach(TraceBuffer::tick);
-    for (GatedDetector detector : detectors.values()) {
-      Gesture gesture = detector.tick(time);
-      if (gesture != null) {
-        gestures.add(gesture);
+    if (features != null) {
+      features.tick();
+    }
+    for (TraceBuffer trace : traces) {
+      trace.tick();
+    }
+    for (GatedDetector gated : detectors) {
+      gated.tick(time, findings);
+      String held = gated.detector().held();
+      for (int i = 0; held != null && i < detectors.length; i++) {
+        detectors[i].note(held, time);
       }
     }
   }
@@ -117,23 +158,26 @@ public final class Analyzer {
   private Frame frame(Instant acquiredAt, boolean last) {
     Map<String, Evidence> evidence = new LinkedHashMap<>();
     List<String> held = new ArrayList<>();
-    detectors.forEach(
-        (family, gated) -> {
-          gated.detector().evidence().ifPresent(value -> evidence.put(family, value));
-          gated.detector().held().ifPresent(held::add);
-        });
-    List<Gesture> recognised = List.copyOf(gestures);
-    gestures.clear();
-    return new Frame(
-        segment.number(),
-        newestIndex / segment.rate(),
-        acquiredAt,
-        traces.stream().map(TraceBuffer::take).toList(),
-        features.take(),
-        evidence,
-        held,
-        recognised,
-        last);
+    for (int i = 0; i < detectors.length; i++) {
+      String family = families.get(i);
+      Detector detector = detectors[i].detector();
+      detector.evidence().ifPresent(value -> evidence.put(family, value));
+      Optional.ofNullable(detector.held()).ifPresent(held::add);
+    }
+    Frame frame =
+        new Frame(
+            segment.number(),
+            newestIndex / segment.rate(),
+            acquiredAt,
+            Arrays.stream(traces).map(TraceBuffer::take).toList(),
+            features == null ? null : features.take(),
+            evidence,
+            held,
+            List.copyOf(findings.gestures()),
+            List.copyOf(findings.epochs()),
+            last);
+    findings.clear();
+    return frame;
   }
 
   private static Km2oModel baseline(Profile profile) {

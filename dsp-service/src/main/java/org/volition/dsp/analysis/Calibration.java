@@ -1,38 +1,42 @@
 package org.volition.dsp.analysis;
 
+import static java.util.Objects.requireNonNull;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.volition.contracts.BadInputException;
 import org.volition.contracts.codec.Json;
-import org.volition.contracts.frame.Gesture;
-import org.volition.contracts.frame.Trace;
 import org.volition.contracts.session.Profile;
-import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.Montage;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Segment;
 import org.volition.dsp.detector.Family;
-import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.detector.Method;
-import org.volition.dsp.feature.Km2oModel;
-import org.volition.dsp.frontend.FrontEnd;
-import org.volition.dsp.frontend.Lead;
-import tools.jackson.databind.JsonNode;
 
-/** Learns a profile from a cued recording: a detector for every family that has cues in it. */
+/**
+ * Learns a profile from a cued recording: a detector for every family that has cues in it. One that
+ * cannot be learned is left out with its reason, unless it was asked for by name or is the only
+ * one.
+ */
 public final class Calibration {
-  public static final int MAX_SECONDS = 2 * 3600;
+  public static final int MAX_SECONDS = 3600;
 
-  private record Plan(Family family, Method<?> method, List<String> electrodes) {}
+  /** How many times a calibration reads its recording. */
+  public static final int PASSES = 1 + CrossValidation.FOLDS;
 
   private final List<Cue> cues;
-  private final List<Plan> plans;
-  private final List<String> electrodes;
+  private final List<String> methodIds;
+  private final List<Plan> plans = new ArrayList<>();
+  private final List<String> omissions = new ArrayList<>();
+
+  /** The name of the electrode on each channel in use, by the channel's position. */
+  private final Map<Integer, String> electrodes = new LinkedHashMap<>();
 
   /**
    * Chooses the methods and the electrodes.
@@ -41,83 +45,83 @@ public final class Calibration {
    * @throws BadInputException if nothing can be learned from such a recording
    */
   public Calibration(Montage montage, List<Cue> cues, List<String> methodIds) {
-    Families.checkMethodIds(methodIds);
+    this.methodIds = methodIds;
     this.cues = Cues.spans(cues, MAX_SECONDS);
-    plans =
-        Families.ALL.stream()
-            .filter(
-                family ->
-                    cues.stream().anyMatch(cue -> family.cues().stream().anyMatch(cue::names)))
-            .map(family -> plan(family, montage, methodIds))
-            .toList();
-    require(!plans.isEmpty(), Cues.noneUsable(cues));
-    electrodes = plans.stream().flatMap(plan -> plan.electrodes().stream()).distinct().toList();
-  }
-
-  /** The electrode that each slot must hold. */
-  public List<String> electrodes() {
-    return electrodes;
-  }
-
-  /** Learns from the recording's signal, of which it reads what the cues cover. */
-  public Profile learn(Segment segment, Iterator<SampleBlock> blocks) {
-    double end = cues.stream().mapToDouble(Cue::end).max().orElse(0);
-    List<double[]> eeg =
-        condition(segment, blocks, (int) (Math.max(0, Math.min(end, MAX_SECONDS)) * Trace.RATE));
-    List<Profile.Detector> detectors = new ArrayList<>();
-    for (Plan plan : plans) {
-      Lesson lesson =
-          new Lesson(
-              plan.electrodes().stream().map(electrodes::indexOf).map(eeg::get).toList(), cues);
-      Method.Learned<?> learned = plan.method().learn(lesson);
-      detectors.add(
-          new Profile.Detector(
-              plan.family().id(),
-              plan.method().id(),
-              plan.electrodes(),
-              Json.MAPPER.valueToTree(learned.parameters()),
-              learned.verdict()));
+    List<Family> taught = Families.taughtBy(this.cues, methodIds);
+    require(!taught.isEmpty(), Cues.noneUsable(cues));
+    for (Family family : taught) {
+      attempt(family, () -> plans.add(plan(family, montage)));
     }
-    List<double[]> resting =
-        new Lesson(eeg.subList(0, 1), cues)
-            .stretches(Gesture.EYES_OPEN, 1).stream().map(stretch -> stretch[0]).toList();
-    JsonNode baseline = Json.MAPPER.valueToTree(Km2oModel.fit(resting, Km2oModel.ORDER));
-    return new Profile(
-        electrodes, segment.channels().stream().map(Channel::label).toList(), baseline, detectors);
+    require(!plans.isEmpty(), String.join("; ", omissions));
+    montage.checkMapped(List.copyOf(electrodes.values()));
   }
 
-  private static Plan plan(Family family, Montage montage, List<String> methodIds) {
-    List<Method<?>> chosen =
-        family.methods().stream().filter(method -> methodIds.contains(method.id())).toList();
-    require(chosen.size() <= 1, "choose one method for " + family.id());
-    Method<?> method = (chosen.isEmpty() ? family.methods() : chosen).get(0);
-    List<String> electrodes =
-        family.electrodes(montage).stream().limit(method.maxElectrodes()).toList();
-
-    return new Plan(family, method, electrodes);
+  /** The positions, in the montage, of the channels that {@link #learn} must be given. */
+  public List<Integer> positions() {
+    return List.copyOf(electrodes.keySet());
   }
 
-  /** The first {@code ticks} of each channel as a detector would get them, with NaN where bad. */
-  private static List<double[]> condition(
-      Segment segment, Iterator<SampleBlock> blocks, int ticks) {
-    FrontEnd frontEnd = new FrontEnd(segment);
-    List<Lead> leads = frontEnd.leads();
-    List<double[]> eeg = Stream.generate(() -> new double[ticks]).limit(leads.size()).toList();
-    eeg.forEach(values -> Arrays.fill(values, Double.NaN));
-    while (blocks.hasNext()) {
-      SampleBlock block = blocks.next();
-      if (block.firstIndex() / segment.rate() * Trace.RATE > ticks) {
-        break;
-      }
-      frontEnd.accept(
-          block,
-          (tick, index) -> {
-            for (int slot = 0; slot < leads.size() && tick < ticks; slot++) {
-              Lead lead = leads.get(slot);
-              eeg.get(slot)[(int) tick] = lead.isGood() ? lead.eeg() : Double.NaN;
-            }
+  /**
+   * Learns from the recording's signal.
+   *
+   * @param recording gives the signal from its start each time
+   */
+  public Profile learn(Segment segment, Supplier<Iterator<SampleBlock>> recording) {
+    double end = cues.stream().mapToDouble(Cue::end).max().orElse(0) + 1;
+    Rehearsal rehearsal =
+        new Rehearsal(
+            segment,
+            List.copyOf(electrodes.values()),
+            recording,
+            Math.max(1, Math.min(end, MAX_SECONDS)));
+    Map<Plan, Profile.Detector> learned = new LinkedHashMap<>();
+    Map<Plan, List<double[]>> rows = rehearsal.rowsOf(plans);
+    for (Plan plan : plans) {
+      attempt(
+          plan.family(),
+          () -> {
+            plan.method().checkRate(segment.rate());
+            learned.put(plan, plan.learn(requireNonNull(rows.get(plan)), cues));
           });
     }
-    return eeg;
+    require(!learned.isEmpty(), String.join("; ", omissions));
+    List<String> used =
+        learned.keySet().stream().flatMap(plan -> plan.electrodes().stream()).distinct().toList();
+    return new Profile(
+        used,
+        used.stream().map(rehearsal::labelOf).toList(),
+        Json.MAPPER.valueToTree(rehearsal.baseline(used.get(0), cues)),
+        new CrossValidation(rehearsal, cues, rows).judge(learned),
+        omissions.isEmpty() ? null : List.copyOf(omissions));
+  }
+
+  private void attempt(Family family, Runnable step) {
+    try {
+      step.run();
+    } catch (BadInputException e) {
+      BadInputException refusal = e.in(family.id());
+      if (methodIds.stream().anyMatch(id -> family.method(id).isPresent())) {
+        throw refusal;
+      }
+      omissions.add(refusal.getMessage());
+    }
+  }
+
+  private Plan plan(Family family, Montage montage) {
+    List<Method<?>> chosen =
+        family.methods().stream().filter(method -> methodIds.contains(method.id())).toList();
+    require(chosen.size() <= 1, "choose one method");
+    Method<?> method = (chosen.isEmpty() ? family.methods() : chosen).get(0);
+    List<String> found = family.electrodes(montage);
+    if (found.isEmpty() && montage.labels().size() != 1) {
+      throw montage.missing(family.sites().get(0).get(0));
+    }
+    List<String> names = new ArrayList<>();
+    for (String site : found.isEmpty() ? List.of(montage.loneName()) : found) {
+      if (names.size() < method.maxElectrodes()) {
+        names.add(electrodes.computeIfAbsent(montage.find(site).orElse(0), position -> site));
+      }
+    }
+    return new Plan(family, method, names);
   }
 }

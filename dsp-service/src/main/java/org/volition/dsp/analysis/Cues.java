@@ -20,7 +20,7 @@ final class Cues {
     List<String> labels = labels();
     List<Cue> known =
         cues.stream()
-            .filter(cue -> labels.stream().anyMatch(cue::names))
+            .filter(cue -> cue.names(Cue.UNSCORED) || labels.stream().anyMatch(cue::names))
             .sorted(Comparator.comparingDouble(Cue::onset))
             .toList();
     List<Cue> spans = new ArrayList<>();
@@ -35,13 +35,13 @@ final class Cues {
   static String noneUsable(List<Cue> cues) {
     String found =
         cues.stream()
-            .map(Cue::label)
+            .map(cue -> "'" + cue.label() + "'")
             .distinct()
             .limit(LABELS_LISTED)
             .collect(Collectors.joining(", "));
-    return "there is no cue named "
-        + String.join(" or ", labels())
-        + (cues.isEmpty() ? "" : " among " + found);
+    return (cues.isEmpty() ? "there are no cues" : "nothing is taught by the cues " + found)
+        + "; the known ones are "
+        + String.join(", ", labels());
   }
 
   private static List<String> labels() {

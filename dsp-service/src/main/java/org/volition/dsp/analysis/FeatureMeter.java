@@ -26,7 +26,7 @@ final class FeatureMeter {
   }
 
   void tick() {
-    if (lead.isGood()) {
+    if (lead.isUsable()) {
       km2o.add(lead.eeg());
       window.add(lead.eeg());
       spectrumDue |= window.isDue(SPECTRUM_STEP);

@@ -20,7 +20,7 @@ final class TraceBuffer {
   }
 
   void tick() {
-    if (lead.isGood()) {
+    if (lead.isUsable()) {
       samples[count++] = (float) lead.eeg();
     } else {
       count = 0;
@@ -29,7 +29,7 @@ final class TraceBuffer {
 
   Trace take() {
     Trace trace =
-        new Trace(electrode, lead.quality(), Arrays.copyOf(samples, lead.isGood() ? count : 0));
+        new Trace(electrode, lead.quality(), Arrays.copyOf(samples, lead.isUsable() ? count : 0));
     count = 0;
     return trace;
   }

@@ -14,6 +14,7 @@ import org.volition.dsp.detector.Detector;
 import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.detector.Method;
 import org.volition.dsp.detector.Separation;
+import org.volition.dsp.frontend.Tap;
 
 /**
  * The default method, as far as calibration goes; {@link AlphaWatcher} runs it. Open eyes give the
@@ -51,6 +52,11 @@ final class AlphaCusum implements Method<AlphaModel> {
   @Override
   public int maxElectrodes() {
     return 3;
+  }
+
+  @Override
+  public Tap tap() {
+    return Tap.EEG;
   }
 
   @Override

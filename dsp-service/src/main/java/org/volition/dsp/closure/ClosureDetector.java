@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.volition.contracts.frame.Evidence;
 import org.volition.contracts.frame.Gesture;
 import org.volition.dsp.detector.Detector;
+import org.volition.dsp.detector.Findings;
 
 /**
  * Reports each closure once, whatever the method. After bad signal the eyes must be seen open
@@ -33,18 +34,19 @@ final class ClosureDetector implements Detector {
   }
 
   @Override
-  public @Nullable Gesture accept(double[] eeg, double time) {
+  public void accept(double[] eeg, double time, Findings findings) {
     if (!watcher.sees(eeg, state != State.OPEN)) {
-      return null;
+      return;
     }
     State before = state;
     state = before == State.OPEN ? State.CLOSED : State.OPEN;
-    double began = Math.max(0, time - watcher.delaySeconds());
-    return switch (before) {
-      case OPEN -> new Gesture(Gesture.EYES_CLOSED, time, began);
-      case CLOSED, WAS_CLOSED -> new Gesture(Gesture.EYES_OPEN, time, began);
-      case WAS_OPEN -> null;
-    };
+    if (before != State.WAS_OPEN) {
+      findings.add(
+          Gesture.of(
+              before == State.OPEN ? Gesture.EYES_CLOSED : Gesture.EYES_OPEN,
+              time,
+              time - watcher.delaySeconds()));
+    }
   }
 
   @Override
@@ -63,7 +65,7 @@ final class ClosureDetector implements Detector {
   }
 
   @Override
-  public Optional<String> held() {
-    return state == State.CLOSED ? Optional.of(Gesture.EYES_CLOSED) : Optional.empty();
+  public @Nullable String held() {
+    return state == State.CLOSED ? Gesture.EYES_CLOSED : null;
   }
 }

@@ -1,16 +1,14 @@
 package org.volition.dsp.closure;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.volition.contracts.frame.Gesture;
-import org.volition.contracts.signal.Montage;
 import org.volition.dsp.detector.Family;
 import org.volition.dsp.detector.Method;
 
 /** The family of {@code eyes-closed} and {@code eyes-open}. */
 public final class EyeClosure implements Family {
-  /** Where alpha is found, from the best row of sites to the last resort. Rows are not mixed. */
+
   private static final List<List<String>> SITES =
       List.of(
           List.of("O2", "O1", "Oz"),
@@ -36,21 +34,17 @@ public final class EyeClosure implements Family {
   }
 
   @Override
-  public Map<String, String> releases() {
-    return Map.of(Gesture.EYES_CLOSED, Gesture.EYES_OPEN);
+  public List<String> scored() {
+    return List.of(Gesture.EYES_CLOSED);
   }
 
   @Override
-  public List<String> electrodes(Montage montage) {
-    for (List<String> row : SITES) {
-      List<String> found = montage.available(row);
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    if (montage.labels().size() == 1) {
-      return List.of("O2");
-    }
-    throw montage.missing("O2");
+  public List<List<String>> sites() {
+    return SITES;
+  }
+
+  @Override
+  public String remedy() {
+    return "Check the contact at the back of the head, and relax the neck and jaw.";
   }
 }

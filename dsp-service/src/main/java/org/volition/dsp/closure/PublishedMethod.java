@@ -13,6 +13,7 @@ import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.detector.Method;
 import org.volition.dsp.feature.Km2oModel;
 import org.volition.dsp.feature.SlidingKm2o;
+import org.volition.dsp.frontend.Tap;
 
 /** The methods of the papers: each holds an index of one electrode against a threshold. */
 enum PublishedMethod implements Method<PublishedMethod.Parameters> {
@@ -47,6 +48,11 @@ enum PublishedMethod implements Method<PublishedMethod.Parameters> {
   @Override
   public int maxElectrodes() {
     return 1;
+  }
+
+  @Override
+  public Tap tap() {
+    return Tap.EEG;
   }
 
   @Override

@@ -19,7 +19,8 @@ final class Spectra {
   /** They lie half a hertz apart, from 0 to 30 Hz. */
   static final int BINS = 61;
 
-  private final Periodogram periodogram = new Periodogram(Trace.RATE, 0.5, 2 * Trace.RATE);
+  private final Periodogram periodogram =
+      new Periodogram(Trace.RATE, Trace.RATE, 0.5, 2 * Trace.RATE);
   private final List<Window> signals;
   private final double[][] power;
 

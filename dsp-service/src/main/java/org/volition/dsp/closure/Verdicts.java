@@ -7,7 +7,7 @@ import org.volition.dsp.detector.Separation;
 /** What a person is told of their calibration for eye closure. */
 final class Verdicts {
   static final Verdict UNTESTED =
-      new Verdict(
+      Verdict.of(
           Rating.UNTESTED,
           null,
           "Learned from open eyes alone. Add a minute with the eyes closed, to learn whether this"
@@ -25,7 +25,7 @@ final class Verdicts {
     }
     double separation = Separation.of(open, closed);
     if (separation < WEAK) {
-      return new Verdict(
+      return Verdict.of(
           Rating.UNUSABLE,
           separation,
           "This method finds no usable alpha rhythm: to it, closed eyes look like open ones. Try"
@@ -47,6 +47,6 @@ final class Verdicts {
                   + " calibrate again; if it stays so, do not rely on eye closure for this person.";
           case UNTESTED -> UNTESTED.advice();
         };
-    return new Verdict(rating, separation, advice + detail);
+    return Verdict.of(rating, separation, advice + detail);
   }
 }

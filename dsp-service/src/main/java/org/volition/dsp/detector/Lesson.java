@@ -11,29 +11,51 @@ import org.volition.contracts.signal.Cue;
 /**
  * A calibration's signal as the front end gave it, and its cues.
  *
- * @param eeg for each electrode, a value for every tick; NaN where the signal was bad
+ * @param rows for each value that a detector gets in a tick, that value at every tick; NaN where
+ *     the signal was bad
  */
-public record Lesson(List<double[]> eeg, List<Cue> cues) {
+public record Lesson(List<double[]> rows, List<Cue> cues) {
+  /** Takes a lesson's signal as a detector would. */
+  public interface Listener {
+    void accept(double[] values, double time);
+  }
+
+  public List<Cue> cuesNamed(String label) {
+    return cues.stream().filter(cue -> cue.names(label)).toList();
+  }
+
+  /**
+   * Plays the whole signal.
+   *
+   * @param onBad run for each tick of bad signal
+   */
+  public void play(Listener listener, Runnable onBad) {
+    double[] values = new double[rows.size()];
+    for (int tick = 0; tick < rows.get(0).length; tick++) {
+      for (int row = 0; row < values.length; row++) {
+        values[row] = rows.get(row)[tick];
+      }
+      if (Double.isNaN(values[0])) {
+        onBad.run();
+      } else {
+        listener.accept(values, (double) tick / Trace.RATE);
+      }
+    }
+  }
+
   /**
    * The unbroken stretches of good signal within the cues that name {@code label}, each as one
-   * array for each electrode.
+   * array for each row.
    *
    * @param skipSeconds how much of the start of each cue is left out
    */
   public List<double[][]> stretches(String label, double skipSeconds) {
     BitSet wanted = new BitSet();
-    int length = eeg.get(0).length;
-    for (Cue cue : cues) {
+    double[] first = rows.get(0);
+    for (Cue cue : cuesNamed(label)) {
       int from = (int) Math.max(0, (cue.onset() + skipSeconds) * Trace.RATE);
-      int to = (int) Math.min(length, cue.end() * Trace.RATE);
-      if (cue.names(label) && from < to) {
-        wanted.set(from, to);
-      }
-    }
-    for (double[] electrode : eeg) {
-      IntStream.range(0, length)
-          .filter(tick -> Double.isNaN(electrode[tick]))
-          .forEach(wanted::clear);
+      int to = (int) Math.min(first.length, cue.end() * Trace.RATE);
+      IntStream.range(from, to).filter(tick -> !Double.isNaN(first[tick])).forEach(wanted::set);
     }
     List<double[][]> stretches = new ArrayList<>();
     for (int from = wanted.nextSetBit(0);
@@ -50,8 +72,6 @@ public record Lesson(List<double[]> eeg, List<Cue> cues) {
   }
 
   private double[][] slice(int from, int to) {
-    return eeg.stream()
-        .map(electrode -> Arrays.copyOfRange(electrode, from, to))
-        .toArray(double[][]::new);
+    return rows.stream().map(row -> Arrays.copyOfRange(row, from, to)).toArray(double[][]::new);
   }
 }

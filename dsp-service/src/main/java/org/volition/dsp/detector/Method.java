@@ -1,6 +1,7 @@
 package org.volition.dsp.detector;
 
 import org.volition.contracts.session.Profile;
+import org.volition.dsp.frontend.Tap;
 
 /**
  * One way of detecting a family of gestures.
@@ -8,14 +9,24 @@ import org.volition.contracts.session.Profile;
  * @param <P> what it learns of a person: a record, which is stored in the profile as JSON
  */
 public interface Method<P> {
-  /** The outcome of a calibration. */
-  record Learned<P>(P parameters, Profile.Verdict verdict) {}
+  /** The outcome of a calibration. Cross-validation adds to its verdict, and may lower it. */
+  record Learned<P>(P parameters, Profile.Verdict verdict) {
+    /** With nothing to remark. */
+    public static <P> Learned<P> of(P parameters) {
+      return new Learned<>(parameters, Profile.Verdict.of(Profile.Rating.GOOD, null, ""));
+    }
+  }
 
   /** The name in profiles and on the command line. */
   String id();
 
   /** How many of the family's electrodes it reads at most. */
   int maxElectrodes();
+
+  Tap tap();
+
+  /** Refuses a sampling rate that is too low for it, with the reason. */
+  default void checkRate(double rate) {}
 
   Class<P> parameterType();
 

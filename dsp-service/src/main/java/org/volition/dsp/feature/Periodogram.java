@@ -2,7 +2,6 @@ package org.volition.dsp.feature;
 
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.volition.contracts.frame.Trace;
 import org.volition.dsp.filter.Window;
 
 /** The one-sided power density of a tapered piece of signal, in its unit squared per hertz. */
@@ -16,16 +15,16 @@ public final class Periodogram {
    * Prepares for pieces of one length.
    *
    * @param tapered the share of a piece that lies under the taper's slopes; 1 gives a Hann window
-   * @param paddedLength an even number; bin {@code k} lies at {@code k * 128 / paddedLength} hertz
+   * @param paddedLength an even number; bin {@code k} lies at {@code k * rate / paddedLength} hertz
    */
-  public Periodogram(int length, double tapered, int paddedLength) {
+  public Periodogram(int rate, int length, double tapered, int paddedLength) {
     fft = new DoubleFFT_1D(paddedLength);
     padded = new double[paddedLength];
     taper = new double[length];
     double slope = tapered * length / 2;
     Arrays.setAll(
         taper, i -> 0.5 - 0.5 * Math.cos(Math.PI * Math.min(1, Math.min(i, length - i) / slope)));
-    scale = 2 / (Trace.RATE * Arrays.stream(taper).map(weight -> weight * weight).sum());
+    scale = 2 / (rate * Arrays.stream(taper).map(weight -> weight * weight).sum());
   }
 
   /** Adds the density of the piece that ended {@code age} samples ago to all bins but the first. */

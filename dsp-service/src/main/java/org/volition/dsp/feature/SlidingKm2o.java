@@ -36,7 +36,7 @@ public final class SlidingKm2o {
     for (int lag = 0; lag <= LAGS; lag++) {
       products[lag] -= leaving * force.ago(SAMPLES - 1 - lag);
     }
-    double entering = signal.weigh(forceWeights);
+    double entering = signal.weigh(forceWeights, 0);
     force.add(entering);
     for (int lag = 0; lag <= LAGS; lag++) {
       products[lag] += entering * force.ago(lag);

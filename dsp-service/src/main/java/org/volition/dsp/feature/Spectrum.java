@@ -8,7 +8,7 @@ import org.volition.dsp.filter.Window;
 public final class Spectrum {
   private static final int HOP = Trace.RATE / 2;
 
-  private final Periodogram periodogram = new Periodogram(Trace.RATE, 1, Trace.RATE);
+  private final Periodogram periodogram = new Periodogram(Trace.RATE, Trace.RATE, 1, Trace.RATE);
   private final double[] density = new double[Trace.RATE / 2];
 
   /** The window's density at each whole hertz from 1 to 63. The next call overwrites the array. */

@@ -22,6 +22,12 @@ public final class Filter {
     return new Filter(design);
   }
 
+  public static Filter lowPass(int order, double rate, double cutoff) {
+    Butterworth design = new Butterworth();
+    design.lowPass(order, rate, cutoff);
+    return new Filter(design);
+  }
+
   /** Rejects both 50 and 60 Hz, wherever a low sampling rate folds them to. */
   public static Filter mains(double rate) {
     return new Filter(

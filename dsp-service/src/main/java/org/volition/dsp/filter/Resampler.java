@@ -1,62 +1,68 @@
 package org.volition.dsp.filter;
 
-import static java.lang.Math.PI;
-
 import java.util.Arrays;
-import org.volition.contracts.frame.Trace;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Brings a signal of any rate to 128 Hz with a causal windowed-sinc filter, which keeps all below
- * 40 Hz and lets nothing fold into it. Output sample {@code k}, a tick, is due at the first input
- * sample at or after {@code k / 128} seconds, so channels and replays always agree on its timing.
- * The output is 34 ms late from 128 Hz up, and 83 ms at 100 Hz.
+ * Gives a signal's value at any moment of its recent past, through a causal windowed-sinc filter
+ * that lets nothing fold into its pass band. At 128 Hz the output is 34 ms late, or 83 ms from an
+ * input of 100 Hz.
  */
 public final class Resampler {
-  private static final double PASS_HERTZ = 40;
+  /** The pass band ends at this share of the input's rate, if not before. */
+  private static final double MAX_PASS_SHARE = 0.4;
 
   /** A Hamming window's length in seconds, times the width of its transition band in hertz. */
   private static final double HAMMING_TRANSITION = 3.3;
 
-  /** Ticks are placed between input samples to within one period of this rate. */
+  /** Moments are placed between input samples to within one period of this rate. */
   private static final double TIMING_HERTZ = 32_768;
+
+  private static final Map<List<Double>, Resampler> SHARED = new ConcurrentHashMap<>();
+  private static final int MAX_SHARED = 64;
 
   private final double rate;
   private final double seconds;
   private final double[][] phases;
 
-  public Resampler(double rate) {
+  private Resampler(double rate, double outputRate, double passHertz) {
     this.rate = rate;
-    double lower = Math.min(rate, Trace.RATE);
-    seconds = HAMMING_TRANSITION / (lower - 2 * PASS_HERTZ);
+    double lower = Math.min(rate, outputRate);
+    seconds = HAMMING_TRANSITION / (lower - 2 * Math.min(passHertz, MAX_PASS_SHARE * rate));
     int steps = (int) Math.ceil(TIMING_HERTZ / rate);
     phases = new double[steps + 1][];
     Arrays.setAll(phases, phase -> weights((double) phase / steps, lower / 2));
   }
 
-  /** An empty history of one channel's input. */
-  public Window newHistory() {
-    return new Window(phases[0].length);
+  /** It has no state, so sessions of one rate share its tables. */
+  public static Resampler of(double rate, double outputRate, double passHertz) {
+    if (SHARED.size() > MAX_SHARED) {
+      SHARED.clear();
+    }
+    return SHARED.computeIfAbsent(
+        List.of(rate, outputRate, passHertz), key -> new Resampler(rate, outputRate, passHertz));
   }
 
-  /** How many ticks are due before input sample {@code index}. */
-  public long ticksBefore(long index) {
-    return index == 0 ? 0 : (long) ((index - 1) * (double) Trace.RATE / rate) + 1;
+  /** How many input samples go into one value. */
+  public int length() {
+    return phases[0].length;
   }
 
-  /** The value of {@code tick}, which is due at {@code index}, the newest in {@code history}. */
-  public double valueAt(long tick, long index, Window history) {
-    double late = Math.min(1, Math.max(0, index - tick * rate / Trace.RATE));
-    return history.weigh(phases[(int) Math.round(late * (phases.length - 1))]);
+  /** The value at {@code late} input samples before the newest in {@code history}. */
+  public double valueAt(double late, Window history) {
+    int whole = (int) late;
+    return history.weigh(phases[(int) Math.round((late - whole) * (phases.length - 1))], whole);
   }
 
-  /** The filter for a tick that lies {@code late} input samples before the newest. */
   private double[] weights(double late, double cutoff) {
     double[] weights = new double[(int) (seconds * rate) + 2];
     for (int age = 0; age < weights.length; age++) {
       double fromCentre = (age - late) / rate - seconds / 2;
-      double angle = 2 * PI * cutoff * fromCentre;
+      double angle = 2 * Math.PI * cutoff * fromCentre;
       double sinc = angle == 0 ? 1 : Math.sin(angle) / angle;
-      double taper = 0.54 + 0.46 * Math.cos(2 * PI * fromCentre / seconds);
+      double taper = 0.54 + 0.46 * Math.cos(2 * Math.PI * fromCentre / seconds);
       weights[age] = Math.abs(fromCentre) <= seconds / 2 ? sinc * taper : 0;
     }
     double gain = Arrays.stream(weights).sum();

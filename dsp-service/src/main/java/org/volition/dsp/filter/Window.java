@@ -28,11 +28,13 @@ public final class Window {
     return ring[newest + age];
   }
 
-  /** The sum of each weight times the sample of that age. */
-  public double weigh(double[] weights) {
+  /**
+   * The sum of each weight times the sample of that age, counted from {@code skipped} samples ago.
+   */
+  public double weigh(double[] weights, int skipped) {
     double sum = 0;
     for (int age = 0; age < weights.length; age++) {
-      sum += weights[age] * ring[newest + age];
+      sum += weights[age] * ring[newest + skipped + age];
     }
     return sum;
   }

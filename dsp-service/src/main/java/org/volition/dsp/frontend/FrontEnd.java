@@ -2,11 +2,15 @@ package org.volition.dsp.frontend;
 
 import java.util.List;
 import org.volition.contracts.frame.Quality;
+import org.volition.contracts.frame.Trace;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Segment;
-import org.volition.dsp.filter.Resampler;
 
-/** Takes a segment's samples at their own rate, and moves all its leads on in ticks of 128 Hz. */
+/**
+ * Takes a segment's samples at their own rate, and moves all its leads on in ticks of 128 Hz. Tick
+ * {@code k} is due at the first sample at or after {@code k / 128} seconds, so channels and replays
+ * always agree on its timing.
+ */
 public final class FrontEnd {
   /** Told of progress. The leads hold the values. */
   public interface Listener {
@@ -17,13 +21,13 @@ public final class FrontEnd {
     default void onSample(long index) {}
   }
 
-  private final Resampler resampler;
-  private final List<Lead> leads;
+  private final double rate;
+  private final Lead[] leads;
   private long next;
 
   public FrontEnd(Segment segment) {
-    resampler = new Resampler(segment.rate());
-    leads = segment.channels().stream().map(channel -> new Lead(channel, resampler)).toList();
+    rate = segment.rate();
+    leads = segment.channels().stream().map(Lead::new).toArray(Lead[]::new);
     if (segment.number() > 0) {
       markGap(); // the source was lost, and has come back
     }
@@ -31,7 +35,7 @@ public final class FrontEnd {
 
   /** One for each slot. */
   public List<Lead> leads() {
-    return leads;
+    return List.of(leads);
   }
 
   public void accept(SampleBlock block, Listener listener) {
@@ -39,15 +43,16 @@ public final class FrontEnd {
       markGap();
     }
     next = block.endIndex();
-    long tick = resampler.ticksBefore(block.firstIndex());
+    long tick = ticksBefore(block.firstIndex());
     for (int i = 0; i < block.length(); i++) {
       long index = block.firstIndex() + i;
-      for (int slot = 0; slot < leads.size(); slot++) {
-        leads.get(slot).accept(block.channels()[slot][i]);
+      for (int slot = 0; slot < leads.length; slot++) {
+        leads[slot].accept(block.channels()[slot][i]);
       }
-      for (long due = resampler.ticksBefore(index + 1); tick < due; tick++) {
+      for (long due = ticksBefore(index + 1); tick < due; tick++) {
+        double late = Math.min(1, Math.max(0, index - tick * rate / Trace.RATE));
         for (Lead lead : leads) {
-          lead.tick(tick, index);
+          lead.tick(late);
         }
         listener.onTick(tick, index);
       }
@@ -55,7 +60,13 @@ public final class FrontEnd {
     }
   }
 
+  private long ticksBefore(long index) {
+    return index == 0 ? 0 : (long) ((index - 1) * (double) Trace.RATE / rate) + 1;
+  }
+
   private void markGap() {
-    leads.forEach(lead -> lead.fail(Quality.GAP));
+    for (Lead lead : leads) {
+      lead.fail(Quality.GAP);
+    }
   }
 }

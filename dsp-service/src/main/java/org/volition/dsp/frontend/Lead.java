@@ -15,39 +15,58 @@ public final class Lead {
   private static final double SETTLING_SECONDS = 1;
 
   private final QualityCheck check;
-  private final Resampler resampler;
+  private final SpikeGuard spikes;
+  private final HumMeter hum = new HumMeter();
+  private final Resampler narrow;
+  private final Resampler wide;
   private final Filter mains;
   private final Window history;
   private final Filter band = Filter.bandPass(2, Trace.RATE, 0.5, 40);
   private final int settlingSamples;
-
+  private final double halfTickSamples;
   private Quality fault = Quality.GOOD;
   private int unsettled;
 
   /** The first sample since the filters started, which is their zero; NaN until there is one. */
   private double level = Double.NaN;
 
+  /** How many input samples before the newest the latest tick lies. */
+  private double late;
+
+  private double unfiltered;
   private double eeg;
 
-  Lead(Channel channel, Resampler resampler) {
-    this.resampler = resampler;
+  Lead(Channel channel) {
+    double rate = channel.rate();
+    narrow = Resampler.of(rate, Trace.RATE, 40);
+    wide = Resampler.of(rate, Tap.WIDE_RATE, 100);
     check = new QualityCheck(channel);
-    mains = Filter.mains(channel.rate());
-    history = resampler.newHistory();
-    settlingSamples = (int) (SETTLING_SECONDS * channel.rate());
+    spikes = new SpikeGuard(rate);
+    mains = Filter.mains(rate);
+    halfTickSamples = rate / Tap.WIDE_RATE;
+    history = new Window(Math.max(narrow.length(), wide.length()) + (int) halfTickSamples + 2);
+    settlingSamples = (int) (SETTLING_SECONDS * rate);
   }
 
   public Quality quality() {
-    return unsettled > 0 ? fault : Quality.GOOD;
+    return unsettled > 0 ? fault : hum.quality();
   }
 
-  public boolean isGood() {
-    return unsettled == 0;
+  public boolean isUsable() {
+    return quality().isUsable();
   }
 
-  /** The signal from 0.5 to 40 Hz at the latest tick. It has no meaning unless it is good. */
+  /** The signal from 0.5 to 40 Hz at the latest tick. It has no meaning unless it is usable. */
   public double eeg() {
     return eeg;
+  }
+
+  double unfiltered() {
+    return unfiltered;
+  }
+
+  double wide(boolean older) {
+    return wide.valueAt(older ? late + halfTickSamples : late, history);
   }
 
   void accept(double sample) {
@@ -56,13 +75,21 @@ public final class Lead {
       fail(verdict);
       return;
     }
+    double mended = spikes.mend(sample);
+    if (Double.isNaN(mended)) {
+      fail(Quality.OFF_SKIN);
+      return;
+    }
     if (Double.isNaN(level)) {
-      level = sample;
+      level = mended;
       mains.reset();
       history.clear();
       band.reset();
+      hum.reset();
     }
-    history.add(mains.apply(sample - level));
+    double clean = mains.apply(mended - level);
+    hum.addRejected(mended - level - clean);
+    history.add(clean);
     unsettled = Math.max(0, unsettled - 1);
   }
 
@@ -70,9 +97,13 @@ public final class Lead {
     fault = reason;
     unsettled = settlingSamples;
     level = Double.NaN;
+    spikes.reset();
   }
 
-  void tick(long tick, long index) {
-    eeg = band.apply(resampler.valueAt(tick, index, history));
+  void tick(double samplesLate) {
+    late = samplesLate;
+    unfiltered = narrow.valueAt(late, history);
+    eeg = band.apply(unfiltered);
+    hum.tick(eeg);
   }
 }

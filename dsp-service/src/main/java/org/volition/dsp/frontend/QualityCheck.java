@@ -18,12 +18,14 @@ final class QualityCheck {
 
   private final Channel channel;
   private final double margin;
+  private final SwingCheck swings;
   private double previous = Double.NaN;
   private long repeats;
   private long atLimit;
 
   QualityCheck(Channel channel) {
     this.channel = channel;
+    swings = new SwingCheck(channel.rate());
     margin = RAIL_MARGIN * (channel.maximum() - channel.minimum());
   }
 
@@ -35,6 +37,9 @@ final class QualityCheck {
     atLimit = toLimit <= margin ? atLimit + 1 : 0;
     if (Double.isNaN(sample) || Math.abs(sample) > MAX_MAGNITUDE) {
       return Quality.GAP;
+    }
+    if (swings.isFloating(sample)) {
+      return Quality.OFF_SKIN;
     }
     if (atLimit > RAILED_SECONDS * channel.rate()) {
       return Quality.RAILED;

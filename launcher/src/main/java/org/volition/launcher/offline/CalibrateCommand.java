@@ -1,5 +1,6 @@
 package org.volition.launcher.offline;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
 import java.io.PrintWriter;
@@ -8,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.volition.acquisition.source.Selection;
 import org.volition.acquisition.source.Source;
 import org.volition.contracts.Decimals;
+import org.volition.contracts.Names;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.signal.Cue;
@@ -60,7 +63,7 @@ public final class CalibrateCommand implements Runnable {
       names = "--method",
       paramLabel = "NAME",
       completionCandidates = MethodIds.class,
-      description = "One of ${COMPLETION-CANDIDATES}. The first is the default.")
+      description = "One of ${COMPLETION-CANDIDATES}. May be repeated, for different gestures.")
   private List<String> methods = new ArrayList<>();
 
   @Option(
@@ -84,6 +87,8 @@ public final class CalibrateCommand implements Runnable {
     Profile profile = Recording.use(file, err, source -> learn(source, cuesOf, err));
     ProfileFile.write(profile, out);
     profile.detectors().forEach(this::describe);
+    requireNonNullElse(profile.omissions(), List.<String>of())
+        .forEach(reason -> err.println(Names.printable("warning: not learned: " + reason)));
   }
 
   private Profile learn(Source source, Function<Source, List<Cue>> cuesOf, PrintWriter err) {
@@ -92,11 +97,14 @@ public final class CalibrateCommand implements Runnable {
     Calibration calibration = new Calibration(montage, cuesOf.apply(source), methods);
     if (seconds > Calibration.MAX_SECONDS) {
       err.println(
-          "warning: calibration reads only the first " + Calibration.MAX_SECONDS / 3600 + " hours");
+          "warning: calibration reads only the first " + Calibration.MAX_SECONDS / 60 + " minutes");
     }
-    Selection selection = Selection.of(source, montage, calibration.electrodes());
+    Selection selection = new Selection(source, calibration.positions());
+    Progress progress = new Progress(err, seconds * Calibration.PASSES);
+    AtomicInteger pass = new AtomicInteger();
     return calibration.learn(
-        selection.segment(0), Recording.read(selection, new Progress(err, seconds), 0));
+        selection.segment(0),
+        () -> Recording.read(selection, progress, seconds * pass.getAndIncrement()));
   }
 
   private void describe(Profile.Detector detector) {
@@ -113,6 +121,18 @@ public final class CalibrateCommand implements Runnable {
             + " on "
             + String.join(", ", detector.electrodes())
             + ")");
+    for (Profile.Expectation expected : verdict.expected()) {
+      results.println(
+          "  "
+              + expected.gesture()
+              + ": "
+              + expected.found()
+              + " of "
+              + expected.cued()
+              + " found, "
+              + Decimals.fixed(expected.falsePerMinute(), 2)
+              + " false a minute, by cross-validation");
+    }
     results.println("  " + verdict.advice());
   }
 }

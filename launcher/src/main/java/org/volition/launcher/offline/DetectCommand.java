@@ -1,8 +1,15 @@
 package org.volition.launcher.offline;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.volition.acquisition.source.Source;
+import org.volition.contracts.frame.Epoch;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.signal.Cue;
 import org.volition.recordings.events.EventsWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -17,7 +24,8 @@ import picocli.CommandLine.Spec;
     header = "Print the gestures in a recording.",
     description = {
       "Prints a tab-separated events table. Its onset is the time of the last sample that the"
-          + " decision needed, and began is the estimate of when the person started.",
+          + " decision needed, and began is the estimate of when the person started. With a mental"
+          + " task in the profile, each scan cue gives its target.",
       ""
     },
     footer = {"", "Example: volition detect test.edf --profile profile.json > events.tsv"})
@@ -34,20 +42,37 @@ public final class DetectCommand implements Runnable {
       description = ProfileFile.HELP)
   private Path profileFile;
 
+  @Mixin private CuesOption cues;
   @Mixin private MapOption map;
 
   @Override
   public void run() {
     Profile profile = ProfileFile.read(profileFile);
+    Function<Source, List<Cue>> cuesOf = cues.read();
     PrintWriter err = spec.commandLine().getErr();
     Recording.use(
         file,
         err,
         source -> {
-          Detection detection = new Detection(source, profile, map.byHand());
-          EventsWriter events = new EventsWriter(spec.commandLine().getOut(), "began");
+          Detection detection =
+              new Detection(
+                  source,
+                  profile,
+                  map.byHand(),
+                  profile.has(Epoch.MENTAL_TASK) ? cuesOf.apply(source) : List.of());
+          EventsWriter events = new EventsWriter(spec.commandLine().getOut(), "began", "angle");
           detection.run(
-              err, gesture -> events.write(gesture.time(), gesture.type(), gesture.began()));
+              err,
+              frame ->
+                  frame
+                      .gestures()
+                      .forEach(
+                          gesture ->
+                              events.write(
+                                  gesture.time(),
+                                  gesture.type(),
+                                  gesture.began(),
+                                  requireNonNullElse(gesture.angle(), Double.NaN))));
           return events;
         });
   }

@@ -2,7 +2,6 @@ package org.volition.launcher.offline;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.volition.acquisition.source.Source;
 import org.volition.contracts.Decimals;
 import org.volition.contracts.codec.Json;
-import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.signal.Cue;
 import org.volition.dsp.analysis.Score;
+import org.volition.dsp.analysis.Scoring;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Spec;
     header = "Score the gestures in a recording against its cues.",
     description = {
       "A cue is found by the first such gesture within it, and within "
-          + Score.DEADLINE_SECONDS
+          + Scoring.DEADLINE_SECONDS
           + " s of its start. Every other such gesture is false. Times are medians.",
       ""
     },
@@ -61,12 +60,10 @@ public final class EvaluateCommand implements Runnable {
             file,
             err,
             source -> {
-              Detection detection = new Detection(source, profile, map.byHand());
-              List<Cue> truth = cuesOf.apply(source);
-              Score.check(truth);
-              List<Gesture> gestures = new ArrayList<>();
-              detection.run(err, gestures::add);
-              return Score.all(profile, truth, gestures, Recording.seconds(source));
+              Detection detection = new Detection(source, profile, map.byHand(), List.of());
+              Scoring scoring = new Scoring(cuesOf.apply(source), Recording.seconds(source));
+              detection.run(err, scoring::accept);
+              return scoring.of(profile.detectors());
             });
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

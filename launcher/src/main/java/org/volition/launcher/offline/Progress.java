@@ -21,11 +21,7 @@ public final class Progress {
   public void reached(double seconds) {
     if (System.nanoTime() - saidAtNanos >= INTERVAL_NANOS) {
       saidAtNanos = System.nanoTime();
-      err.println(
-          Decimals.fixed(100 * seconds / total, 0)
-              + "% of "
-              + Decimals.fixed(total, 0)
-              + " s of signal");
+      err.println(Decimals.fixed(100 * seconds / total, 0) + "% done");
     }
   }
 }

@@ -33,7 +33,9 @@ public final class QualityWatch {
             err.println(
                 "warning: "
                     + fault.electrode()
-                    + " could yield no gesture for "
+                    + (fault.quality().isUsable()
+                        ? " was noisy for "
+                        : " could yield no gesture for ")
                     + Decimals.fixed(length, 1)
                     + " s. "
                     + fault.quality().advice()));

@@ -61,8 +61,8 @@ public final class DemoCommand implements Runnable {
     Source lesson = new SyntheticSource(Script.parse(CALIBRATION));
     Montage montage = new Montage(lesson.channels(), Map.of());
     Calibration calibration = new Calibration(montage, lesson.cues(), List.of());
-    Selection selection = Selection.of(lesson, montage, calibration.electrodes());
-    Profile profile = calibration.learn(selection.segment(0), selection.read());
+    Selection selection = new Selection(lesson, calibration.positions());
+    Profile profile = calibration.learn(selection.segment(0), selection::read);
     return new Session(
         ID_PREFIX + UUID.randomUUID(),
         "Virtual person (simulated)",

@@ -10,17 +10,17 @@ import org.volition.contracts.Decimals;
 public final class EventsWriter {
   private final PrintWriter out;
 
-  /** Writes the header: the three standard columns, then {@code timeColumns}. */
-  public EventsWriter(PrintWriter out, String... timeColumns) {
+  /** Writes the header: the three standard columns, then {@code numberColumns}. */
+  public EventsWriter(PrintWriter out, String... numberColumns) {
     this.out = out;
-    row(Stream.concat(Stream.of("onset", "duration", "trial_type"), Stream.of(timeColumns)));
+    row(Stream.concat(Stream.of("onset", "duration", "trial_type"), Stream.of(numberColumns)));
   }
 
   /**
    * Writes an instant event. {@code type} is one of the platform's own names, not a user's text.
    */
-  public void write(double onset, String type, double... times) {
-    Stream<String> further = Arrays.stream(times).mapToObj(EventsWriter::seconds);
+  public void write(double onset, String type, double... numbers) {
+    Stream<String> further = Arrays.stream(numbers).mapToObj(EventsWriter::seconds);
     row(Stream.concat(Stream.of(seconds(onset), "0", type), further));
   }
 
@@ -31,6 +31,6 @@ public final class EventsWriter {
 
   /** Four decimals tell samples apart at every supported rate. */
   private static String seconds(double time) {
-    return Decimals.fixed(time, 4);
+    return Double.isNaN(time) ? "n/a" : Decimals.fixed(time, 4);
   }
 }

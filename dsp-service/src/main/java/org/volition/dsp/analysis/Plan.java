@@ -1,0 +1,23 @@
+package org.volition.dsp.analysis;
+
+import java.util.List;
+import org.volition.contracts.codec.Json;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.signal.Cue;
+import org.volition.dsp.detector.Family;
+import org.volition.dsp.detector.Lesson;
+import org.volition.dsp.detector.Method;
+
+/** One detector that a calibration is to learn. */
+record Plan(Family family, Method<?> method, List<String> electrodes) {
+  /** Learns from {@code rows}, which are those of a {@link Lesson}. */
+  Profile.Detector learn(List<double[]> rows, List<Cue> cues) {
+    Method.Learned<?> learned = method.learn(new Lesson(rows, cues));
+    return new Profile.Detector(
+        family.id(),
+        method.id(),
+        electrodes,
+        Json.MAPPER.valueToTree(learned.parameters()),
+        learned.verdict());
+  }
+}

@@ -1,0 +1,161 @@
+package org.volition.dsp.analysis;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.frame.Epoch;
+import org.volition.contracts.frame.Frame;
+import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.signal.Cue;
+import org.volition.dsp.detector.Family;
+import org.volition.dsp.detector.Findings;
+import org.volition.dsp.detector.Numbers;
+import org.volition.dsp.mental.MentalStates;
+
+/**
+ * Gathers what some frames hold, and scores that against cues. A cue is found by the first such
+ * gesture within it, and within {@link #DEADLINE_SECONDS} of its start; every other one is false. A
+ * mental state's cue is found if its epochs favour that state.
+ */
+public final class Scoring {
+  public static final int DEADLINE_SECONDS = 10;
+
+  /** A brief gesture is recognised only once it is over, which may be after its cue. */
+  private static final double SLACK_SECONDS = 0.5;
+
+  /** A cue that ends this near the end of the recording leaves no time to see its release. */
+  private static final int RELEASE_ROOM_SECONDS = 5;
+
+  private static final Map<String, String> RELEASES =
+      Map.of(Gesture.EYES_CLOSED, Gesture.EYES_OPEN, Gesture.JAW_CLENCH, Gesture.JAW_RELEASE);
+
+  private final List<Cue> cues;
+  private final double seconds;
+  private final Findings findings = Findings.none();
+
+  /** For a recording of {@code seconds}. */
+  public Scoring(List<Cue> cues, double seconds) {
+    this.cues = Cues.spans(cues, seconds).stream().filter(cue -> cue.onset() < seconds).toList();
+    this.seconds = seconds;
+    require(!this.cues.isEmpty(), Cues.noneUsable(cues));
+  }
+
+  public void accept(Frame frame) {
+    frame.gestures().forEach(findings::add);
+    frame.epochs().forEach(findings::add);
+  }
+
+  /** Scores whatever these detectors were cued for or reported. */
+  public List<Score> of(List<Profile.Detector> detectors) {
+    return detectors.stream()
+        .map(detector -> Families.named(detector.family()))
+        .flatMap(family -> family.scored().stream().map(type -> of(family, type)))
+        .filter(score -> score.cued() + score.falseDetections() > 0)
+        .toList();
+  }
+
+  Score of(Family family, String type) {
+    return family instanceof MentalStates ? ofState(family, type) : ofGesture(type);
+  }
+
+  private Score ofState(Family family, String state) {
+    int found = 0;
+    int wrong = 0;
+    for (Cue cue : cues) {
+      List<Epoch> epochs =
+          findings.epochs().stream()
+              .filter(
+                  epoch ->
+                      epoch.family().equals(family.id())
+                          && epoch.liesWithin(cue.onset(), cue.end()))
+              .toList();
+      if (family.cues().stream().anyMatch(cue::names)
+          && Epoch.likeliest(epochs).equals(Optional.of(state))) {
+        found += cue.names(state) ? 1 : 0;
+        wrong += cue.names(state) ? 0 : 1;
+      }
+    }
+    return score(state, found, wrong, List.of(), List.of());
+  }
+
+  private Score ofGesture(String type) {
+    List<Cue> open = new ArrayList<>(cuesOf(type));
+    List<Double> delays = new ArrayList<>();
+    List<Double> releases = new ArrayList<>();
+    int wrong = 0;
+    for (double time : timesOf(type).toArray()) {
+      Cue cue =
+          open.stream()
+              .filter(
+                  each ->
+                      time >= each.onset()
+                          && time
+                              <= each.onset()
+                                  + Math.min(each.duration() + SLACK_SECONDS, DEADLINE_SECONDS))
+              .findFirst()
+              .orElse(null);
+      if (cue == null) {
+        wrong += isExcused(type, time) ? 0 : 1;
+        continue;
+      }
+      open.remove(cue);
+      delays.add(time - cue.onset());
+      String release = RELEASES.get(type);
+      if (release != null && cue.end() < seconds - RELEASE_ROOM_SECONDS) {
+        releases.add(
+            timesOf(release)
+                    .filter(later -> later > time)
+                    .findFirst()
+                    .orElse(Double.POSITIVE_INFINITY)
+                - cue.end());
+      }
+    }
+    return score(type, delays.size(), wrong, delays, releases);
+  }
+
+  /** People blink whatever they are asked to do, and meditate with their eyes closed. */
+  private boolean isExcused(String type, double time) {
+    return cues.stream()
+        .filter(cue -> time >= cue.onset() && time <= cue.end() + SLACK_SECONDS)
+        .anyMatch(
+            cue ->
+                cue.names(Cue.UNSCORED)
+                    || (type.equals(Gesture.BLINK) && cue.duration() > 1)
+                    || (type.equals(Gesture.EYES_CLOSED) && cue.names(Epoch.MEDITATION)));
+  }
+
+  private Score score(
+      String type, int found, int wrong, List<Double> delays, List<Double> releases) {
+    int cued = cuesOf(type).size();
+    return new Score(
+        type,
+        cued,
+        found,
+        wrong,
+        finite((double) found / cued),
+        finite((double) found / (found + wrong)),
+        wrong / (seconds / 60),
+        finite(Numbers.median(delays, delay -> delay)),
+        finite(Numbers.median(releases, delay -> delay)));
+  }
+
+  private List<Cue> cuesOf(String type) {
+    return cues.stream().filter(cue -> cue.names(type)).toList();
+  }
+
+  private DoubleStream timesOf(String type) {
+    return findings.gestures().stream()
+        .filter(gesture -> gesture.type().equals(type))
+        .mapToDouble(Gesture::time);
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

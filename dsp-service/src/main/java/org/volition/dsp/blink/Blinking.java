@@ -1,0 +1,88 @@
+package org.volition.dsp.blink;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.frame.Trace;
+import org.volition.contracts.signal.Cue;
+import org.volition.dsp.detector.Family;
+import org.volition.dsp.detector.Lesson;
+import org.volition.dsp.detector.Method;
+import org.volition.dsp.detector.Numbers;
+
+/** The family of {@code blink}, {@code double-blink} and {@code triple-blink}. */
+public final class Blinking implements Family {
+  /** The gesture of one blink, of two, and of three. */
+  static final List<String> BY_COUNT =
+      List.of(Gesture.BLINK, Gesture.DOUBLE_BLINK, Gesture.TRIPLE_BLINK);
+
+  @Override
+  public String id() {
+    return "blink";
+  }
+
+  @Override
+  public List<Method<?>> methods() {
+    return List.of(new PulseMethod(), new TemplateMethod());
+  }
+
+  @Override
+  public List<String> cues() {
+    return List.of(Gesture.BLINK, Gesture.DOUBLE_BLINK, Gesture.TRIPLE_BLINK, Cue.NATURAL_BLINKS);
+  }
+
+  @Override
+  public List<String> scored() {
+    return BY_COUNT;
+  }
+
+  @Override
+  public List<List<String>> sites() {
+    return List.of(
+        List.of(
+            "Fp1", "Fp2", "Fpz", "VEOG", "AF7", "AF8", "AF3", "AF4", "EOG", "E1", "F7", "F8",
+            "Fz"));
+  }
+
+  @Override
+  public Set<String> maskedBy() {
+    return Set.of(Gesture.JAW_CLENCH, Gesture.LOOK_UP, Gesture.LOOK_DOWN);
+  }
+
+  @Override
+  public String remedy() {
+    return "Check the electrode on the forehead. Make deliberate blinks firm, and about half a"
+        + " second apart.";
+  }
+
+  /** The cues of blinks of any count. */
+  static List<Cue> cuesOf(Lesson lesson) {
+    return BY_COUNT.stream().flatMap(label -> lesson.cuesNamed(label).stream()).toList();
+  }
+
+  /** 1 if the person's blinks go up from the level around them, and −1 if they go down. */
+  static int polarity(Lesson lesson) {
+    double[] signal = lesson.rows().get(0);
+    double votes = 0;
+    for (Cue cue : cuesOf(lesson)) {
+      double level = Numbers.percentile(between(signal, cue.onset() - 0.5, cue.end() + 0.5), 50);
+      DoubleSummaryStatistics range =
+          Arrays.stream(between(signal, cue.onset(), cue.end())).summaryStatistics();
+      double vote =
+          (range.getMax() + range.getMin() - 2 * level) / (range.getMax() - range.getMin());
+      votes += Double.isFinite(vote) ? Math.max(-1, Math.min(1, vote)) : 0;
+    }
+    return votes < 0 ? -1 : 1;
+  }
+
+  private static double[] between(double[] signal, double from, double to) {
+    return IntStream.range(
+            (int) Math.max(0, from * Trace.RATE), (int) Math.min(signal.length, to * Trace.RATE))
+        .mapToDouble(tick -> signal[tick])
+        .filter(Double::isFinite)
+        .toArray();
+  }
+}

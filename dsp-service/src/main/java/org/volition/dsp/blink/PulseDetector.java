@@ -1,0 +1,85 @@
+package org.volition.dsp.blink;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.volition.contracts.frame.Evidence;
+import org.volition.contracts.frame.Gesture;
+import org.volition.dsp.detector.Detector;
+import org.volition.dsp.detector.Findings;
+
+/**
+ * Runs the default method. Every pulse is a blink. Vigorous ones at the taught pace make a run,
+ * which is reported as soon as it cannot grow; what follows it at the same pace is no second run.
+ */
+final class PulseDetector implements Detector {
+  /** One blink of a run may be this much weaker than the run has to be. */
+  private static final double WEAKEST_SHARE = 0.6;
+
+  private final PulseModel model;
+  private final PulseFinder finder;
+  private final List<Pulse> run = new ArrayList<>();
+  private double lastPeak;
+  private boolean reported;
+
+  PulseDetector(PulseModel model) {
+    this.model = model;
+    finder = new PulseFinder(model.threshold());
+  }
+
+  @Override
+  public void accept(double[] values, double time, Findings findings) {
+    finder.expect(!run.isEmpty() && !reported);
+    Pulse pulse = finder.accept(model.polarity() * values[0], time);
+    if (pulse != null) {
+      findings.add(Gesture.of(Gesture.BLINK, time, pulse.peak() - pulse.width()));
+    }
+    PulseModel.Runs runs = model.runs();
+    if (runs == null) {
+      return;
+    }
+    double now = pulse == null ? time : pulse.peak();
+    if (!run.isEmpty() && now - lastPeak > runs.maxGap() && !finder.isWithinPulse()) {
+      report(runs, time, findings);
+      run.clear();
+      reported = false;
+    }
+    if (pulse != null
+        && pulse.vigour() > WEAKEST_SHARE * runs.minVigour()
+        && (run.isEmpty() || now - lastPeak > runs.minGap())) {
+      add(pulse, runs, time, findings);
+    }
+  }
+
+  @Override
+  public void interrupt() {
+    finder.restart();
+    run.clear();
+    reported = false;
+  }
+
+  @Override
+  public Optional<Evidence> evidence() {
+    return Optional.of(new Evidence(finder.rise() / model.threshold(), 1, null));
+  }
+
+  private void add(Pulse pulse, PulseModel.Runs runs, double time, Findings findings) {
+    lastPeak = pulse.peak();
+    if (run.size() == runs.longest()) {
+      run.remove(0);
+    }
+    run.add(pulse);
+    if (run.size() == runs.longest()) {
+      report(runs, time, findings);
+    }
+  }
+
+  private void report(PulseModel.Runs runs, double time, Findings findings) {
+    if (!reported && run.size() > 1 && Pulse.vigourOf(run) > runs.minVigour()) {
+      reported = true;
+      findings.add(
+          Gesture.of(
+              Blinking.BY_COUNT.get(run.size() - 1), time, run.get(0).peak() - run.get(0).width()));
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.volition.dsp.blink;
+
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.frame.Trace;
+import org.volition.dsp.filter.Filter;
+import org.volition.dsp.filter.Window;
+
+/**
+ * Finds where the smoothed signal rises by a threshold and soon falls by it again. A step, as of a
+ * glance or a closure, does not fall in time, and drift does not rise in time.
+ */
+final class PulseFinder {
+  private static final double SMOOTHING_HERTZ = 4.5;
+  private static final int RISE_TICKS = (int) (0.3 * Trace.RATE);
+  private static final int FALL_TICKS = (int) (0.4 * Trace.RATE);
+
+  /** A pulse that is this rough for its height is a burst of muscle. */
+  private static final double MAX_ROUGHNESS = 0.6;
+
+  private final double threshold;
+  private final Filter smoothing = Filter.lowPass(2, Trace.RATE, SMOOTHING_HERTZ);
+  private final Window smooth = new Window(RISE_TICKS + FALL_TICKS + 2);
+  private final Window steps = new Window(smooth.length());
+  private double level = Double.NaN;
+  private double previous;
+
+  /** Ticks since the last pulse ended, before which no rise is looked for. */
+  private int fresh;
+
+  /** Of the peak that awaits its fall; negative when there is none. */
+  private int peakAge = -1;
+
+  private double rise;
+  private boolean expecting;
+
+  PulseFinder(double threshold) {
+    this.threshold = threshold;
+  }
+
+  /**
+   * Takes a tick of the signal, turned so that blinks go up, and returns the pulse that it
+   * completes.
+   */
+  @Nullable Pulse accept(double sample, double time) {
+    if (Double.isNaN(level)) {
+      level = sample;
+      previous = sample;
+    }
+    smooth.add(smoothing.apply(sample - level));
+    steps.add(Math.abs(sample - previous));
+    previous = sample;
+    fresh = Math.min(RISE_TICKS, fresh + 1);
+    if (peakAge >= 0 && smooth.ago(0) <= smooth.ago(peakAge + 1)) {
+      peakAge++;
+      return awaitFall(time);
+    }
+    rise = 0;
+    for (int age = 1; age < fresh; age++) {
+      rise = Math.max(rise, smooth.ago(0) - smooth.ago(age));
+    }
+    peakAge = rise > threshold && smooth.ago(0) >= smooth.ago(1) ? 0 : -1;
+    return null;
+  }
+
+  /** Within a run, a blink rides on the rebound of the one before, and so falls less. */
+  void expect(boolean another) {
+    expecting = another;
+  }
+
+  /** How far the signal has lately risen. */
+  double rise() {
+    return rise;
+  }
+
+  /** Whether a rise awaits its fall. */
+  boolean isWithinPulse() {
+    return peakAge >= 0;
+  }
+
+  void restart() {
+    smoothing.reset();
+    smooth.clear();
+    steps.clear();
+    level = Double.NaN;
+    fresh = 0;
+    peakAge = -1;
+    rise = 0;
+  }
+
+  private @Nullable Pulse awaitFall(double time) {
+    double top = smooth.ago(peakAge);
+    double fall = top - smooth.ago(0);
+    if (peakAge < FALL_TICKS && fall <= Math.max(threshold, rise / 2)) {
+      return null;
+    }
+    int width = peakAge;
+    while (width + 1 < smooth.length() && smooth.ago(width) > top - rise / 2) {
+      width++;
+    }
+    Pulse pulse =
+        new Pulse(time - (double) peakAge / Trace.RATE, rise, (double) width / Trace.RATE);
+    boolean isBlink =
+        fall > Math.max(threshold, rise / 4) / (expecting ? 2 : 1)
+            && roughness(width) < MAX_ROUGHNESS * rise;
+    peakAge = -1;
+    fresh = 0;
+    return isBlink ? pulse : null;
+  }
+
+  /** The mean step from tick to tick. */
+  private double roughness(int ticks) {
+    double sum = 0;
+    for (int age = 0; age < ticks; age++) {
+      sum += steps.ago(age);
+    }
+    return sum / ticks;
+  }
+}

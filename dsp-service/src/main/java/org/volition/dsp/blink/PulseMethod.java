@@ -1,0 +1,195 @@
+package org.volition.dsp.blink;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.frame.Trace;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.signal.Cue;
+import org.volition.dsp.detector.Detector;
+import org.volition.dsp.detector.Lesson;
+import org.volition.dsp.detector.Method;
+import org.volition.dsp.detector.Numbers;
+import org.volition.dsp.detector.Separation;
+import org.volition.dsp.filter.Filter;
+import org.volition.dsp.frontend.Tap;
+
+/** The default method, as far as calibration goes; {@link PulseDetector} runs it. */
+final class PulseMethod implements Method<PulseModel> {
+  private static final double THRESHOLD_SHARE = 0.4;
+
+  /** A pulse's peak is this late, for the filters. */
+  private static final double DELAY_SECONDS = 0.15;
+
+  /** Two peaks closer than this are one blink. */
+  private static final double MIN_GAP_SECONDS = 0.22;
+
+  private static final double MAX_GAP_SECONDS = 1.2;
+
+  /** How far the pace and the vigour may stray beyond what was taught. */
+  private static final double LEEWAY = 1.4;
+
+  private static final int MIN_EXAMPLES = 2;
+
+  @Override
+  public String id() {
+    return "pulse";
+  }
+
+  @Override
+  public int maxElectrodes() {
+    return 1;
+  }
+
+  @Override
+  public Tap tap() {
+    return Tap.UNFILTERED;
+  }
+
+  @Override
+  public Class<PulseModel> parameterType() {
+    return PulseModel.class;
+  }
+
+  @Override
+  public Learned<PulseModel> learn(Lesson lesson) {
+    int polarity = Blinking.polarity(lesson);
+    double threshold = threshold(lesson, polarity);
+    List<Pulse> pulses = find(lesson, polarity, threshold);
+    List<List<Pulse>> doubles = runs(lesson, pulses, 2);
+    List<List<Pulse>> triples = runs(lesson, pulses, 3);
+    List<List<Pulse>> taught = Stream.concat(doubles.stream(), triples.stream()).toList();
+    if (taught.size() < MIN_EXAMPLES) {
+      PulseModel singles = new PulseModel(polarity, threshold, null);
+      return Blinking.cuesOf(lesson).size() == lesson.cuesNamed(Gesture.BLINK).size()
+          ? Learned.of(singles)
+          : weak(
+              singles,
+              null,
+              "No double or triple blink was seen in its cues, so none will be reported.");
+    }
+    List<Pulse> natural =
+        lesson.cuesNamed(Cue.NATURAL_BLINKS).stream()
+            .flatMap(cue -> within(cue, pulses).stream())
+            .toList();
+    double[] gaps =
+        taught.stream()
+            .flatMapToDouble(
+                run ->
+                    IntStream.range(1, run.size())
+                        .mapToDouble(i -> run.get(i).peak() - run.get(i - 1).peak()))
+            .toArray();
+    double weakest = Numbers.percentile(taught, Pulse::vigourOf, 10);
+    double strongestNatural =
+        natural.isEmpty() ? 0 : Numbers.percentile(natural, Pulse::vigour, 90);
+    // Where the two overlap, natural blinks are kept out at the cost of some deliberate ones.
+    double minVigour =
+        Math.max(
+            weakest / (natural.isEmpty() ? LEEWAY * LEEWAY : LEEWAY),
+            Math.max(strongestNatural, Math.sqrt(strongestNatural * weakest)));
+    PulseModel model =
+        new PulseModel(
+            polarity,
+            threshold,
+            new PulseModel.Runs(
+                triples.isEmpty() ? 2 : 3,
+                Math.max(MIN_GAP_SECONDS, Numbers.percentile(gaps, 10) / LEEWAY),
+                Math.min(MAX_GAP_SECONDS, Numbers.percentile(gaps, 90) * LEEWAY),
+                minVigour));
+    if (natural.isEmpty()) {
+      return new Learned<>(
+          model,
+          Profile.Verdict.of(
+              Profile.Rating.GOOD,
+              null,
+              "No natural blinking was seen, so natural blinks in a row may pass for deliberate"
+                  + " ones. Add a minute cued natural-blinks."));
+    }
+    double separation =
+        Separation.of(
+            natural.stream().mapToDouble(Pulse::vigour).toArray(),
+            taught.stream().mapToDouble(Pulse::vigourOf).toArray());
+    return strongestNatural < weakest
+        ? new Learned<>(model, Profile.Verdict.of(Profile.Rating.GOOD, separation, ""))
+        : weak(
+            model, separation, "Deliberate blinks are much like natural ones: make them firmer.");
+  }
+
+  @Override
+  public Detector start(PulseModel model, int electrodes) {
+    return new PulseDetector(model);
+  }
+
+  private static Learned<PulseModel> weak(
+      PulseModel model, @Nullable Double separation, String advice) {
+    return new Learned<>(model, Profile.Verdict.of(Profile.Rating.WEAK, separation, advice));
+  }
+
+  /** A share of the typical single blink, or of a deliberate one where no single one was cued. */
+  private static double threshold(Lesson lesson, int polarity) {
+    List<Cue> singles = lesson.cuesNamed(Gesture.BLINK);
+    List<Cue> cues = singles.size() >= MIN_EXAMPLES ? singles : Blinking.cuesOf(lesson);
+    Filter smoothing = Filter.bandPass(1, Trace.RATE, 1, 4.5);
+    DoubleStream.Builder sizes = DoubleStream.builder();
+    lesson.play(
+        (values, time) -> sizes.add(Math.abs(smoothing.apply(values[0]))), smoothing::reset);
+    double noise = 2 * Numbers.percentile(sizes.build().toArray(), 30);
+    List<Pulse> all = find(lesson, polarity, noise);
+    double[] heights =
+        cues.stream()
+            .flatMapToDouble(
+                cue -> within(cue, all).stream().mapToDouble(Pulse::height).max().stream())
+            .toArray();
+    require(
+        heights.length >= MIN_EXAMPLES,
+        "calibration needs "
+            + MIN_EXAMPLES
+            + " cued blinks in good signal, and there are "
+            + heights.length);
+    return THRESHOLD_SHARE * Numbers.percentile(heights, 50);
+  }
+
+  private static List<Pulse> find(Lesson lesson, int polarity, double threshold) {
+    PulseFinder finder = new PulseFinder(threshold);
+    List<Pulse> pulses = new ArrayList<>();
+    lesson.play(
+        (values, time) ->
+            Optional.ofNullable(finder.accept(polarity * values[0], time)).ifPresent(pulses::add),
+        finder::restart);
+    return pulses;
+  }
+
+  /** In each cue of {@code count} blinks, the most vigorous run of so many. */
+  private static List<List<Pulse>> runs(Lesson lesson, List<Pulse> pulses, int count) {
+    List<List<Pulse>> runs = new ArrayList<>();
+    for (Cue cue : lesson.cuesNamed(Blinking.BY_COUNT.get(count - 1))) {
+      List<Pulse> own = within(cue, pulses);
+      IntStream.rangeClosed(count, own.size())
+          .mapToObj(end -> own.subList(end - count, end))
+          .filter(PulseMethod::isRun)
+          .max(Comparator.comparingDouble(Pulse::vigourOf))
+          .ifPresent(runs::add);
+    }
+    return runs;
+  }
+
+  private static boolean isRun(List<Pulse> pulses) {
+    return IntStream.range(1, pulses.size())
+        .mapToDouble(i -> pulses.get(i).peak() - pulses.get(i - 1).peak())
+        .allMatch(gap -> gap > MIN_GAP_SECONDS && gap < MAX_GAP_SECONDS);
+  }
+
+  private static List<Pulse> within(Cue cue, List<Pulse> pulses) {
+    return pulses.stream()
+        .filter(pulse -> pulse.peak() >= cue.onset() && pulse.peak() <= cue.end() + DELAY_SECONDS)
+        .toList();
+  }
+}

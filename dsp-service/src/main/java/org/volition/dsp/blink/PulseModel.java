@@ -1,0 +1,37 @@
+package org.volition.dsp.blink;
+
+import static org.volition.contracts.BadInputException.require;
+
+import org.jspecify.annotations.Nullable;
+import org.volition.dsp.detector.Numbers;
+
+/**
+ * What the default method learns of a person's blinks.
+ *
+ * @param polarity 1 or −1: which way they go
+ * @param threshold by which a blink rises and falls
+ * @param runs absent if neither doubles nor triples were taught, so that none is ever reported
+ */
+record PulseModel(int polarity, double threshold, @Nullable Runs runs) {
+  PulseModel {
+    require(Math.abs(polarity) == 1, "'polarity' is 1 or -1");
+    Numbers.checkPositive("threshold", threshold);
+  }
+
+  /**
+   * What makes blinks in a row deliberate.
+   *
+   * @param longest 2, or 3 if triples were taught
+   * @param minGap from one peak to the next, in seconds
+   * @param minVigour of the run as a whole
+   */
+  record Runs(int longest, double minGap, double maxGap, double minVigour) {
+    Runs {
+      require(longest == 2 || longest == 3, "'longest' is 2 or 3");
+      require(
+          minGap >= 0 && minGap < maxGap && maxGap <= 2,
+          "'minGap' and 'maxGap' are in order, from 0 to 2");
+      Numbers.checkPositive("minVigour", minVigour);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.volition.dsp.frontend;
+
+import java.util.List;
+
+/** Reads some leads at one tap. */
+public final class Probe {
+  private final Lead[] leads;
+  private final Tap tap;
+  private final double[] values;
+
+  public Probe(List<Lead> leads, Tap tap) {
+    this.leads = leads.toArray(Lead[]::new);
+    this.tap = tap;
+    values = new double[leads.size() * tap.valuesPerTick()];
+  }
+
+  public boolean isUsable() {
+    for (Lead lead : leads) {
+      if (!lead.isUsable()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The values of the latest tick, lead by lead. The next call overwrites the array. */
+  public double[] read() {
+    int count = tap.valuesPerTick();
+    for (int i = 0; i < values.length; i++) {
+      Lead lead = leads[i / count];
+      values[i] =
+          switch (tap) {
+            case EEG -> lead.eeg();
+            case UNFILTERED -> lead.unfiltered();
+            case WIDE -> lead.wide(i % count == 0);
+          };
+    }
+    return values;
+  }
+}

@@ -1,0 +1,54 @@
+package org.volition.dsp.gaze;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.frame.Gesture;
+import org.volition.dsp.detector.Numbers;
+
+/**
+ * What the default method learns of a person's glances.
+ *
+ * @param blink the way that a blink goes, whose {@code maxHold} is the longest it lasts
+ */
+record SaccadeModel(List<Direction> directions, @Nullable Direction blink) {
+  SaccadeModel {
+    require(
+        !directions.isEmpty()
+            && directions.stream().map(Direction::gesture).allMatch(Gesture.LOOKS::contains),
+        "'directions' are among " + Gesture.LOOKS);
+  }
+
+  /**
+   * A way in which the signal goes out, on the two axes.
+   *
+   * @param minHold the time from going out to coming back, in seconds
+   */
+  record Direction(
+      String gesture,
+      double x,
+      double y,
+      double minSize,
+      double maxSize,
+      double minHold,
+      double maxHold,
+      @Nullable Angles angles) {
+    Direction {
+      Numbers.checkPositive("minSize", minSize);
+      require(maxHold <= 10, "'maxHold' is at most 10");
+    }
+  }
+
+  double smallest() {
+    return directions.stream().mapToDouble(Direction::minSize).min().orElseThrow();
+  }
+
+  double longestHold() {
+    return directions.stream().mapToDouble(Direction::maxHold).max().orElseThrow();
+  }
+
+  double briefestHold() {
+    return directions.stream().mapToDouble(Direction::minHold).min().orElseThrow();
+  }
+}

@@ -1,0 +1,119 @@
+package org.volition.dsp.jaw;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.volition.contracts.Decimals;
+import org.volition.contracts.frame.Epoch;
+import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.frame.Trace;
+import org.volition.contracts.signal.Cue;
+import org.volition.dsp.detector.Family;
+import org.volition.dsp.detector.Lesson;
+import org.volition.dsp.detector.Method;
+import org.volition.dsp.detector.Numbers;
+
+/** The family of {@code jaw-clench} and {@code jaw-release}. */
+public final class Jaw implements Family {
+  private static final int MIN_RATE = 200;
+
+  @Override
+  public String id() {
+    return "jaw";
+  }
+
+  @Override
+  public List<Method<?>> methods() {
+    return List.of(new MuscleLevel(), new BandCount());
+  }
+
+  @Override
+  public List<String> cues() {
+    return List.of(Gesture.JAW_CLENCH, Epoch.REST);
+  }
+
+  @Override
+  public boolean isTaughtBy(List<Cue> cues) {
+    return cues.stream().anyMatch(cue -> cue.names(Gesture.JAW_CLENCH));
+  }
+
+  @Override
+  public List<String> scored() {
+    return List.of(Gesture.JAW_CLENCH);
+  }
+
+  /** Nearest to the temporal muscle first. */
+  @Override
+  public List<List<String>> sites() {
+    return List.of(
+        List.of(
+            "EMG", "T7", "T8", "TP9", "TP10", "F7", "F8", "C3", "C4", "Fp1", "Fp2", "AF7", "AF8",
+            "HEOG"));
+  }
+
+  @Override
+  public String remedy() {
+    return "Clench firmly for the whole cue, and let the jaw hang loose in between, without"
+        + " talking.";
+  }
+
+  static void checkRate(double rate) {
+    require(
+        rate >= MIN_RATE,
+        "a clench shows from 65 to 95 Hz, which needs a signal sampled at "
+            + MIN_RATE
+            + " Hz or more, and this one has "
+            + Decimals.brief(rate)
+            + " Hz");
+  }
+
+  /** A measure of muscle at every tick. */
+  interface Meter {
+    /** Takes a tick's two samples; NaN until there have been enough. */
+    double next(double older, double newer);
+  }
+
+  /** The levels of a measure at rest and in a clench. */
+  record Levels(double rest, double clench) {
+    /**
+     * A cue is a span within which the clench happens, so its level is a high percentile of the
+     * cue. Rest is any other time, if none was cued.
+     */
+    static Levels of(Lesson lesson, Supplier<Meter> meters) {
+      List<double[]> clenches =
+          lesson.stretches(Gesture.JAW_CLENCH, 0.1).stream()
+              .map(stretch -> measure(stretch, meters.get()))
+              .filter(values -> values.length > Trace.RATE / 4)
+              .toList();
+      require(!clenches.isEmpty(), "calibration needs a cued clench in good signal");
+      List<double[][]> rest = lesson.stretches(Epoch.REST, 1);
+      if (Lesson.seconds(rest) < 2) {
+        rest =
+            new Lesson(lesson.rows(), List.of(new Cue(0, Integer.MAX_VALUE, Epoch.REST)))
+                .stretches(Epoch.REST, 0);
+      }
+      double[] resting =
+          rest.stream()
+              .flatMapToDouble(stretch -> Arrays.stream(measure(stretch, meters.get())))
+              .toArray();
+      return new Levels(
+          Numbers.percentile(resting, 40),
+          Numbers.median(clenches, values -> Numbers.percentile(values, 85)));
+    }
+
+    /** The level that lies {@code share} of the way up, on a logarithmic scale. */
+    double at(double share) {
+      return rest * Math.pow(clench / rest, share);
+    }
+
+    private static double[] measure(double[][] stretch, Meter meter) {
+      return IntStream.range(0, stretch[0].length)
+          .mapToDouble(tick -> meter.next(stretch[0][tick], stretch[1][tick]))
+          .filter(Double::isFinite)
+          .toArray();
+    }
+  }
+}

@@ -9,7 +9,7 @@
  *   evidence: Record<string, Evidence | undefined>}} Frame
  * @typedef {{on?: boolean, fault?: string}} Report
  * @typedef {{type: "frame", data: Frame} | {type: "report", data: Report}
- *   | {type: "dropped" | "ended"}} Message
+ *   | {type: "state", data: {prompt?: string}} | {type: "dropped" | "ended"}} Message
  */
 
 const TIMEOUT_MS = 5000;

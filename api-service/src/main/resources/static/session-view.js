@@ -70,6 +70,8 @@ export class SessionView {
       this.#frameAt = performance.now();
       this.#plot(message.data);
       this.#describe(message.data);
+    } else if (message.type === "state" && message.data.prompt) {
+      this.#cue(message.data);
     } else if (message.type === "report") {
       this.#reportAt = performance.now();
       this.#showReport(message.data);
@@ -101,6 +103,13 @@ export class SessionView {
       .map((trace) => `${trace.electrode}: ${trace.advice}`);
     show("advice", [...faults, this.#deviceFault].join(" ").trim());
     byId("session").classList.remove("stale");
+  }
+
+  /** @param {{prompt?: string}} state of a calibration; it is spoken, as the eyes are often shut */
+  #cue({ prompt = "" }) {
+    show("mode", prompt);
+    speechSynthesis.cancel();
+    speechSynthesis.speak(new SpeechSynthesisUtterance(prompt));
   }
 
   /** @param {Report} report */

@@ -10,7 +10,9 @@ import java.util.concurrent.CancellationException;
 import org.volition.acquisition.file.RecordingsFolder;
 import org.volition.acquisition.source.Selection;
 import org.volition.acquisition.source.Source;
+import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.session.StoredProfile;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.signal.Segment;
@@ -38,8 +40,12 @@ final class Streamer implements Runnable {
 
   @Override
   public void run() {
-    try (Source source = Sources.open(session.source(), recordings::resolve)) {
-      Selection selection = Selection.of(source, session.profile(), session.map());
+    try (Source source = open(session.source())) {
+      Profile profile = session.profile();
+      Selection selection =
+          profile == null
+              ? Selection.forCalibration(source, session.map())
+              : Selection.of(source, profile, session.map());
       Segment segment = selection.segment(nextSegment(source));
       platform.tables().of(Topics.SEGMENTS).put(session.id(), segment);
       stream(segment, selection.read());
@@ -58,6 +64,13 @@ final class Streamer implements Runnable {
 
   void stop() {
     pacer.stop();
+  }
+
+  private Source open(String name) {
+    return name.startsWith(StoredProfile.SOURCE_PREFIX)
+        ? TaughtSource.open(
+            name.substring(StoredProfile.SOURCE_PREFIX.length()), platform.profiles())
+        : Sources.open(name, recordings::resolve);
   }
 
   private int nextSegment(Source source) {

@@ -11,6 +11,7 @@ import org.volition.api.access.AccessConfiguration;
 import org.volition.api.device.DeviceRoutes;
 import org.volition.api.live.Broadcast;
 import org.volition.api.live.LiveSocket;
+import org.volition.api.profile.ProfileRoutes;
 import org.volition.api.session.SessionRoutes;
 import org.volition.contracts.topic.Topics;
 import org.volition.streaming.Platform;
@@ -29,7 +30,12 @@ public class ApiConfiguration {
   @Bean
   SessionRoutes sessionRoutes(
       Platform platform, @Value("${volition.max-sessions}") int maxRunning) {
-    return new SessionRoutes(platform.sessions(), platform.tables().of(Topics.DEVICES), maxRunning);
+    return new SessionRoutes(platform, maxRunning);
+  }
+
+  @Bean
+  ProfileRoutes profileRoutes(Platform platform, SessionRoutes sessions) {
+    return new ProfileRoutes(platform.profiles(), sessions);
   }
 
   @Bean

@@ -16,12 +16,17 @@ import org.volition.streaming.Table;
 @Import(PlatformConfiguration.class)
 public class DspConfiguration {
   @Bean
-  Stage<SampleChunk> dsp(Platform platform) {
+  Tutor tutor(Platform platform) {
+    return new Tutor(platform);
+  }
+
+  @Bean
+  Stage<SampleChunk> dsp(Platform platform, Tutor tutor) {
     Table<Segment> segments = platform.tables().of(Topics.SEGMENTS);
     return new Stage<>(
         "dsp",
         Topics.SAMPLES,
         platform,
-        session -> new DspWorker(session, segments, platform.meters()));
+        session -> new DspWorker(session, segments, tutor, platform.meters()));
   }
 }

@@ -1,35 +1,46 @@
 package org.volition.dsp;
 
+import static java.util.Objects.requireNonNull;
+import static org.volition.contracts.BadInputException.require;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.signal.Segment;
 import org.volition.contracts.topic.Topics;
 import org.volition.dsp.analysis.Analyzer;
+import org.volition.dsp.analysis.Take;
 import org.volition.dsp.join.Joiner;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Received;
 import org.volition.streaming.SessionWorker;
 import org.volition.streaming.Table;
 
-/** Turns one session's sample records into frames, starting afresh with each segment. */
+/**
+ * Turns one session's sample records into frames, starting afresh with each segment. In a
+ * calibration it also keeps the signal, and hands that to the {@link Tutor} at the end.
+ */
 final class DspWorker implements SessionWorker<SampleChunk> {
-  private record Current(Segment segment, Joiner joiner, Analyzer analyzer) {}
+  private record Current(Segment segment, Joiner joiner, Analyzer analyzer, @Nullable Take take) {}
 
   private final Session session;
   private final Table<Segment> segments;
+  private final Tutor tutor;
   private final MeterRegistry meters;
   private final Counter frameCount;
   private @Nullable Current current;
+  private boolean handedOver;
 
-  DspWorker(Session session, Table<Segment> segments, MeterRegistry meters) {
+  DspWorker(Session session, Table<Segment> segments, Tutor tutor, MeterRegistry meters) {
     this.session = session;
     this.segments = segments;
+    this.tutor = tutor;
     this.meters = meters;
     frameCount = meters.counter("volition.frames");
   }
@@ -40,7 +51,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
     if (current == null || chunk.segment() > current.segment().number()) {
       segments
           .get(session.id(), record, stored -> stored.number() == chunk.segment())
-          .ifPresent(this::begin);
+          .ifPresent(segment -> begin(segment, chunk));
     }
     int slot = Topics.SAMPLES.indexOf(record.topic());
     if (current == null
@@ -49,21 +60,52 @@ final class DspWorker implements SessionWorker<SampleChunk> {
       meters.counter("volition.chunks.stray").increment();
       return List.of();
     }
+    return handedOver
+        ? List.of()
+        : analyse(current, slot, chunk).stream().<Outgoing<?>>map(this::publish).toList();
+  }
+
+  private List<Frame> analyse(Current now, int slot, SampleChunk chunk) {
     List<Frame> frames = new ArrayList<>();
-    for (Joiner.Joined joined : current.joiner().accept(slot, chunk)) {
+    boolean over = false;
+    for (Joiner.Joined joined : now.joiner().accept(slot, chunk)) {
       if (joined.lostBefore() > 0) {
         meters.counter("volition.samples.lost").increment((double) joined.lostBefore());
       }
-      frames.addAll(current.analyzer().accept(joined.block(), joined.acquiredAt()));
+      frames.addAll(now.analyzer().accept(joined.block(), joined.acquiredAt()));
+      over |= now.take() != null && now.take().add(joined.block());
     }
-    if (chunk.last() && current.joiner().hasEnded()) {
-      frames.add(current.analyzer().end(chunk.acquiredAt()));
+    if (over || (chunk.last() && now.joiner().hasEnded())) {
+      Frame last = now.analyzer().end(chunk.acquiredAt());
+      if (now.take() == null) {
+        frames.add(last);
+      } else {
+        handedOver = true;
+        tutor.learn(session, now.segment(), now.take(), last);
+      }
     }
-    return frames.stream().<Outgoing<?>>map(this::publish).toList();
+    return frames;
   }
 
-  private void begin(Segment segment) {
-    current = new Current(segment, new Joiner(segment), new Analyzer(session.profile(), segment));
+  private void begin(Segment segment, SampleChunk first) {
+    if (session.application() instanceof CalibrationSettings settings) {
+      require(
+          segment.number() == 0 && first.firstIndex() < segment.rate(),
+          "the calibration was interrupted by a restart or a lost headset; start it again");
+      current =
+          new Current(
+              segment,
+              new Joiner(segment),
+              Analyzer.withoutProfile(segment),
+              new Take(settings, segment));
+    } else {
+      current =
+          new Current(
+              segment,
+              new Joiner(segment),
+              new Analyzer(requireNonNull(session.profile()), segment),
+              null);
+    }
   }
 
   private Outgoing<Frame> publish(Frame frame) {

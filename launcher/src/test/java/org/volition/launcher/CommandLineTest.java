@@ -61,6 +61,18 @@ class CommandLineTest {
   }
 
   @Test
+  void printsTheTargetOfEachScanAndNoneForAnIdleOne() {
+    Path own = folder.resolve("robot.json");
+    Cli.run("calibrate", "synthetic:for=robot", "--out", own);
+
+    assertThat(
+            Cli.run("detect", "synthetic:take=2,seconds=120,do=scan-135+scan-0", "--profile", own)
+                .out())
+        .containsSubsequence("target-135", "target-0")
+        .hasLineCount(3);
+  }
+
+  @Test
   void inspectsSignalsAsTheyAreStored() throws IOException {
     Path file = EdfBuilder.bdf().signal("O2", "mV", 2, 10, 1, 3).write(folder.resolve("two.bdf"));
 

@@ -206,6 +206,59 @@ class PlatformIT {
   }
 
   @Test
+  void calibratesLiveAndLearnsAgainByAnotherMethodWithoutRecording() {
+    String id =
+        client
+            .send(
+                "POST",
+                "/api/v1/sessions",
+                "{'source':'synthetic:lessons=jaw,seconds=0','speed':15,'application':{'type':'calibration','lessons':['jaw']}}")
+            .json()
+            .get("id")
+            .asString();
+    List<JsonNode> messages = client.follow(id);
+    assertThat(client.awaitEnd(id)).startsWith("finished");
+    assertThat(messages)
+        .anyMatch(message -> message.at("/data/prompt").asString("").equals("Clench your jaw."));
+    assertThat(
+            client
+                .get("/api/v1/profiles/" + id)
+                .json()
+                .at("/detectors/0/verdict/expected/0/found")
+                .asInt())
+        .isEqualTo(6);
+
+    String again =
+        client
+            .send("POST", "/api/v1/profiles/" + id + "/relearn", "{'methods':['band-count']}")
+            .json()
+            .get("id")
+            .asString();
+    assertThat(client.awaitEnd(again)).startsWith("finished");
+    assertThat(client.get("/api/v1/profiles/" + again).text()).contains("band-count");
+
+    client.send("DELETE", "/api/v1/profiles/" + id, "");
+    client
+        .send("POST", "/api/v1/sessions", "{'source':'synthetic:','profile':'" + id + "'}")
+        .assertRefused(400, "no such profile");
+  }
+
+  @Test
+  void refusesACalibrationAtOnceThatTheHeadsetCannotTeach() {
+    String id =
+        client
+            .send(
+                "POST",
+                "/api/v1/sessions",
+                "{'source':'synthetic:rate=128','application':{'type':'calibration','for':'wheelchair'}}")
+            .json()
+            .get("id")
+            .asString();
+
+    assertThat(client.awaitEnd(id)).startsWith("failed").contains("200 Hz");
+  }
+
+  @Test
   void admitsNobodyWithoutTheToken() {
     var stranger = new Client(client.port(), "guess");
 

@@ -8,5 +8,6 @@ public record Platform(
     Receiver receiver,
     Tables tables,
     Sessions sessions,
+    Profiles profiles,
     Faults faults,
     MeterRegistry meters) {}

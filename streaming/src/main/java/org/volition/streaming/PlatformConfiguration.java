@@ -39,6 +39,13 @@ public class PlatformConfiguration {
   @Bean
   Platform platform(
       Sender sender, Receiver receiver, Tables tables, Faults faults, MeterRegistry meters) {
-    return new Platform(sender, receiver, tables, new Sessions(tables, sender), faults, meters);
+    return new Platform(
+        sender,
+        receiver,
+        tables,
+        new Sessions(tables, sender),
+        new Profiles(tables, sender, receiver),
+        faults,
+        meters);
   }
 }

@@ -1,6 +1,7 @@
 package org.volition.streaming;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -50,6 +51,14 @@ public final class Sender implements AutoCloseable {
    */
   public void store(Outgoing<?> record) {
     cluster.answer(start(record), DELIVERY_TIMEOUT);
+  }
+
+  /** Sends all, and waits until Kafka has them. */
+  public void store(List<Outgoing<?>> records) {
+    records.stream()
+        .map(this::start)
+        .toList()
+        .forEach(sent -> cluster.answer(sent, DELIVERY_TIMEOUT));
   }
 
   @Override

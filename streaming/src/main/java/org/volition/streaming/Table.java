@@ -59,6 +59,14 @@ public final class Table<T> implements AutoCloseable {
     return get(key).filter(isMeant);
   }
 
+  /** The row, even if another instance has only just stored it. */
+  public Optional<T> latest(String key) {
+    if (!rows.containsKey(key)) {
+      catchUp();
+    }
+    return get(key);
+  }
+
   public Map<String, T> rows() {
     return Collections.unmodifiableMap(rows);
   }

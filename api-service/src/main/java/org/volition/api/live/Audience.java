@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.BufferOverflowStrategy;
@@ -25,9 +27,9 @@ final class Audience {
   /**
    * A session's messages from now on, until it is dismissed.
    *
-   * @param onJoined run once the viewer will get whatever is told
+   * @param greeting asked for once the viewer will get whatever is told
    */
-  Flux<String> join(String session, Runnable onJoined) {
+  Flux<String> join(String session, Supplier<Optional<Message>> greeting) {
     AtomicLong dropped = new AtomicLong();
     return Flux.<String>create(
             viewer -> {
@@ -37,7 +39,7 @@ final class Audience {
                   (old, one) -> Stream.concat(old.stream(), one.stream()).toList());
               viewer.onDispose(
                   () -> viewers.computeIfPresent(session, (same, old) -> without(old, viewer)));
-              onJoined.run();
+              greeting.get().ifPresent(message -> viewer.next(message.toJson()));
             })
         .onBackpressureBuffer(
             BUFFER, lost -> dropped.incrementAndGet(), BufferOverflowStrategy.DROP_OLDEST)

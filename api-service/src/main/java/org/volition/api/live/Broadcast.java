@@ -3,8 +3,10 @@ package org.volition.api.live;
 import io.micrometer.core.instrument.Gauge;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.volition.contracts.session.ApplicationState;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.topic.Topic;
 import org.volition.contracts.topic.Topics;
@@ -12,26 +14,33 @@ import org.volition.streaming.Feed;
 import org.volition.streaming.Platform;
 import org.volition.streaming.Reading;
 import org.volition.streaming.Sessions;
+import org.volition.streaming.Table;
 import reactor.core.Disposable;
+import reactor.core.Disposables;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Passes frames, reports and endings from Kafka to the viewers of their sessions. */
+/** Passes frames, states, reports and endings from Kafka to the viewers of their sessions. */
 public final class Broadcast implements AutoCloseable, HealthIndicator {
   /** An ending travels on its own topic, and waits this long for the last frames and reports. */
   private static final Duration LAST_WORDS = Duration.ofMillis(500);
 
   private final Sessions sessions;
+  private final Table<ApplicationState> states;
   private final Audience audience = new Audience();
   private final List<Feed> feeds;
   private final Disposable watch;
 
   public Broadcast(Platform platform) {
     sessions = platform.sessions();
+    states = platform.tables().of(Topics.STATES);
     Gauge.builder("volition.viewers", audience, Audience::size).register(platform.meters());
     feeds =
         List.of(relay(platform, Topics.FRAMES, "frame"), relay(platform, Topics.REPORTS, "report"));
-    watch = sessions.onChange(this::dismissIfEnded);
+    watch =
+        Disposables.composite(
+            sessions.onChange(this::dismissIfEnded),
+            states.onChange(id -> stateOf(id).ifPresent(message -> audience.tell(id, message))));
   }
 
   @Override
@@ -50,7 +59,16 @@ public final class Broadcast implements AutoCloseable, HealthIndicator {
   }
 
   Flux<String> follow(String session) {
-    return audience.join(session, () -> dismissIfEnded(session));
+    return audience.join(
+        session,
+        () -> {
+          dismissIfEnded(session);
+          return stateOf(session);
+        });
+  }
+
+  private Optional<Message> stateOf(String session) {
+    return states.get(session).map(stored -> new Message("state", stored.state()));
   }
 
   int viewers() {

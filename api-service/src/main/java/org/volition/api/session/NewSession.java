@@ -10,17 +10,18 @@ import org.volition.contracts.session.ApplicationSettings;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.SwitchSettings;
+import org.volition.streaming.Profiles;
 import tools.jackson.databind.JsonNode;
 
 /**
  * A request to start a session. The fields are those of {@link Session}, and all but the source and
  * the profile have a default.
  *
- * @param profile as {@code volition calibrate} wrote it
+ * @param profile a stored one's id, or one as {@code volition calibrate} wrote it
  */
 public record NewSession(
     String source,
-    JsonNode profile,
+    @Nullable JsonNode profile,
     @Nullable String name,
     @Nullable ApplicationSettings application,
     @Nullable String device,
@@ -28,7 +29,7 @@ public record NewSession(
     @Nullable Map<String, String> map,
     @Nullable String node) {
 
-  Session toSession(String id, Instant now) {
+  Session toSession(String id, Instant now, Profiles stored) {
     return new Session(
         id,
         requireNonNullElse(name, "Session " + id.substring(0, 8)),
@@ -37,16 +38,21 @@ public record NewSession(
         source,
         requireNonNullElse(speed, 1.0),
         requireNonNullElse(map, Map.of()),
-        readProfile(),
+        readProfile(stored),
         requireNonNullElse(application, SwitchSettings.DEFAULT),
         device);
   }
 
-  private Profile readProfile() {
-    try {
-      return Profile.CODEC.fromTree(profile);
-    } catch (BadInputException e) {
-      throw e.in("the profile");
+  private @Nullable Profile readProfile(Profiles stored) {
+    if (profile == null || profile.isNull()) {
+      return null;
     }
+    return profile.isString()
+        ? stored
+            .table()
+            .latest(profile.asString())
+            .orElseThrow(() -> new BadInputException("there is no such profile"))
+            .profile()
+        : Profile.of(profile);
   }
 }

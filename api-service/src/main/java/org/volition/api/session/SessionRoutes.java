@@ -21,10 +21,15 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import org.volition.api.device.DeviceRoutes;
 import org.volition.contracts.device.Device;
+import org.volition.contracts.session.ApplicationState;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Profiles;
 import org.volition.streaming.Sessions;
 import org.volition.streaming.Table;
+import tools.jackson.databind.JsonNode;
 
 /** {@code /api/v1/sessions}. */
 @RestController
@@ -38,11 +43,15 @@ public final class SessionRoutes {
 
   private final Sessions sessions;
   private final Table<Device> devices;
+  private final Profiles profiles;
+  private final Table<ApplicationState> states;
   private final int maxRunning;
 
-  public SessionRoutes(Sessions sessions, Table<Device> devices, int maxRunning) {
-    this.sessions = sessions;
-    this.devices = devices;
+  public SessionRoutes(Platform platform, int maxRunning) {
+    sessions = platform.sessions();
+    profiles = platform.profiles();
+    devices = platform.tables().of(Topics.DEVICES);
+    states = platform.tables().of(Topics.STATES);
     this.maxRunning = maxRunning;
   }
 
@@ -50,8 +59,8 @@ public final class SessionRoutes {
   @ResponseStatus(HttpStatus.CREATED)
   @Operation(
       summary = "Start a session. If its source cannot be opened, it soon fails, with the reason.")
-  ResponseEntity<SessionView> startSession(@RequestBody NewSession request) {
-    Session session = request.toSession(UUID.randomUUID().toString(), Instant.now());
+  public ResponseEntity<SessionView> startSession(@RequestBody NewSession request) {
+    Session session = request.toSession(UUID.randomUUID().toString(), Instant.now(), profiles);
     sessions.catchUp();
     synchronized (devices) { // so that no other request takes or removes the device meanwhile
       admit(session);
@@ -74,6 +83,18 @@ public final class SessionRoutes {
   @Operation(summary = "Show a session.")
   SessionView getSession(@PathVariable String id) {
     return view(find(id));
+  }
+
+  @GetMapping("/{id}/state")
+  @Operation(summary = "Show the state of a session's application.")
+  JsonNode getState(@PathVariable String id) {
+    return states
+        .latest(find(id).id())
+        .orElseThrow(
+            () ->
+                new ResponseStatusException(
+                    HttpStatus.NOT_FOUND, "no signal has reached its application yet"))
+        .state();
   }
 
   @PostMapping("/{id}/stop")

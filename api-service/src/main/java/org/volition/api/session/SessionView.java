@@ -37,7 +37,7 @@ public record SessionView(
         session.source(),
         session.speed(),
         session.node(),
-        session.profile().electrodes(),
+        session.profile() == null ? List.of() : session.profile().electrodes(),
         session.application(),
         session.device());
   }

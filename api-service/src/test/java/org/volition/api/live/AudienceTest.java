@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reactivestreams.Subscription;
@@ -50,7 +51,7 @@ class AudienceTest {
 
     Viewer(String session, long demand) {
       this.demand = demand;
-      audience.join(session, () -> {}).subscribe(this);
+      audience.join(session, Optional::empty).subscribe(this);
     }
 
     @Override

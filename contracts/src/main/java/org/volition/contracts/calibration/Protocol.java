@@ -1,9 +1,12 @@
 package org.volition.contracts.calibration;
 
+import static org.volition.contracts.BadInputException.require;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.volition.contracts.BadInputException;
@@ -73,6 +76,12 @@ public final class Protocol {
    *     far
    */
   public static List<Cue> cues(List<String> lessons, List<Integer> angles) {
+    require(
+        angles.size() <= 5 && angles.stream().allMatch(angle -> angle >= 5 && angle <= 60),
+        "there are at most 5 angles, from 5 to 60 degrees");
+    require(
+        !lessons.isEmpty() && Set.copyOf(lessons).size() == lessons.size(),
+        "give each lesson once");
     List<Cue> cues = new ArrayList<>();
     double time = 0;
     for (String lesson : lessons) {

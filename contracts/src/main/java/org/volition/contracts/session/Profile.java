@@ -4,6 +4,7 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
 import org.volition.contracts.codec.JsonCodec;
 import org.volition.contracts.signal.Segment;
@@ -39,6 +40,15 @@ public record Profile(
     require(
         detectors.stream().map(Detector::electrodes).allMatch(electrodes::containsAll),
         "a detector reads an electrode that the profile does not list");
+  }
+
+  /** Reads a profile that a user gave. */
+  public static Profile of(JsonNode tree) {
+    try {
+      return CODEC.fromTree(tree);
+    } catch (BadInputException e) {
+      throw e.in("the profile");
+    }
   }
 
   public boolean has(String family) {

@@ -15,6 +15,7 @@ import org.volition.contracts.signal.Segment;
  * @param source a file, or {@code kind:address}
  * @param speed of a replay: 1 is real time, and 0 as fast as the pipeline keeps up
  * @param map for some electrodes, the label or number of the source's channel
+ * @param profile absent in a calibration
  * @param device the id of a registered device; without one, the session has its own virtual lamp
  */
 public record Session(
@@ -25,7 +26,7 @@ public record Session(
     String source,
     double speed,
     Map<String, String> map,
-    Profile profile,
+    @Nullable Profile profile,
     ApplicationSettings application,
     @Nullable String device) {
   public static final String DEFAULT_NODE = "local";
@@ -39,6 +40,9 @@ public record Session(
     require(
         map.size() <= Segment.MAX_CHANNELS,
         "at most " + Segment.MAX_CHANNELS + " electrodes can be mapped");
+    require(
+        (profile == null) == (application instanceof CalibrationSettings),
+        profile == null ? "'profile' is missing" : "a calibration takes no profile");
     if (device != null) {
       Names.checkId("a device's id", device);
     }

@@ -19,6 +19,12 @@ public record SampleBlock(long firstIndex, float[][] channels) {
     return firstIndex + length();
   }
 
+  /** This block with only the channels at {@code positions}. */
+  public SampleBlock select(List<Integer> positions) {
+    return new SampleBlock(
+        firstIndex, positions.stream().map(position -> channels[position]).toArray(float[][]::new));
+  }
+
   /** This block in pieces of at most {@code length} samples. */
   public List<SampleBlock> split(int length) {
     List<SampleBlock> pieces = new ArrayList<>();

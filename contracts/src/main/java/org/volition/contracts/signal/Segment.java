@@ -3,6 +3,7 @@ package org.volition.contracts.signal;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.List;
+import java.util.Map;
 import org.volition.contracts.Decimals;
 
 /**
@@ -10,8 +11,10 @@ import org.volition.contracts.Decimals;
  *
  * @param number grows by one each time the source is opened again
  * @param channels the source's channel in each slot, all of one rate
+ * @param mapped for each electrode that was mapped by hand for a calibration, its slot's number
+ *     from 1
  */
-public record Segment(int number, List<Channel> channels) {
+public record Segment(int number, List<Channel> channels, Map<String, String> mapped) {
   public static final int MAX_CHANNELS = 32;
   public static final int MIN_RATE = 100;
   public static final int MAX_RATE = 2048;

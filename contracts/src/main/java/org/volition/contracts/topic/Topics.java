@@ -13,6 +13,7 @@ import org.volition.contracts.frame.Frame;
 import org.volition.contracts.session.ApplicationState;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.session.StoredProfile;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.signal.Segment;
 
@@ -36,11 +37,28 @@ public final class Topics {
   public static final Topic<Ending> ENDINGS = stored("endings", Ending.class);
   public static final Topic<Device> DEVICES = stored("devices", Device.class);
 
+  public static final Topic<StoredProfile> PROFILES = stored("profiles", StoredProfile.class);
+
+  /** The signal from which each profile was learned. */
+  public static final Topic<SampleChunk> CALIBRATIONS =
+      new Topic<>("volition.calibrations", Topic.Kind.STORED, new SampleCodec());
+
   private Topics() {}
 
   public static List<Topic<?>> all() {
     List<Topic<?>> all = new ArrayList<>(SAMPLES);
-    all.addAll(List.of(FRAMES, COMMANDS, REPORTS, SESSIONS, SEGMENTS, STATES, ENDINGS, DEVICES));
+    all.addAll(
+        List.of(
+            FRAMES,
+            COMMANDS,
+            REPORTS,
+            SESSIONS,
+            SEGMENTS,
+            STATES,
+            ENDINGS,
+            DEVICES,
+            PROFILES,
+            CALIBRATIONS));
     return all;
   }
 

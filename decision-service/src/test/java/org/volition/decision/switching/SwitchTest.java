@@ -142,7 +142,7 @@ class SwitchTest {
   }
 
   private static Frame frame(double time, List<String> held, String gesture, boolean last) {
-    var gestures = Stream.ofNullable(gesture).map(type -> new Gesture(type, time, time)).toList();
-    return new Frame(0, time, NOW, List.of(), null, Map.of(), held, gestures, last);
+    var gestures = Stream.ofNullable(gesture).map(type -> Gesture.of(type, time, time)).toList();
+    return new Frame(0, time, NOW, List.of(), null, Map.of(), held, gestures, List.of(), last);
   }
 }

@@ -56,6 +56,14 @@ public final class Calibration {
     montage.checkMapped(List.copyOf(electrodes.values()));
   }
 
+  /**
+   * Refuses now, before a person goes through the cues, what could not all be learned at this rate.
+   */
+  void checkAll(double rate) {
+    require(omissions.isEmpty(), String.join("; ", omissions));
+    plans.forEach(plan -> plan.method().checkRate(rate));
+  }
+
   /** The positions, in the montage, of the channels that {@link #learn} must be given. */
   public List<Integer> positions() {
     return List.copyOf(electrodes.keySet());

@@ -13,7 +13,7 @@ import org.volition.dsp.detector.Findings;
  * which is reported as soon as it cannot grow; what follows it at the same pace is no second run.
  */
 final class PulseDetector implements Detector {
-  /** One blink of a run may be this much weaker than the run has to be. */
+  /** One blink of a run may be this much weaker than the run has to be, or than the next. */
   private static final double WEAKEST_SHARE = 0.6;
 
   private final PulseModel model;
@@ -24,7 +24,7 @@ final class PulseDetector implements Detector {
 
   PulseDetector(PulseModel model) {
     this.model = model;
-    finder = new PulseFinder(model.threshold());
+    finder = new PulseFinder(model.threshold(), model.roughness());
   }
 
   @Override
@@ -65,6 +65,10 @@ final class PulseDetector implements Detector {
 
   private void add(Pulse pulse, PulseModel.Runs runs, double time, Findings findings) {
     lastPeak = pulse.peak();
+    run.removeIf(
+        earlier ->
+            earlier.vigour() < runs.minVigour()
+                && earlier.vigour() < WEAKEST_SHARE * pulse.vigour());
     if (run.size() == runs.longest()) {
       run.remove(0);
     }

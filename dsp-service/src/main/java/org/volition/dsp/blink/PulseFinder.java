@@ -17,7 +17,13 @@ final class PulseFinder {
   /** A pulse that is this rough for its height is a burst of muscle. */
   private static final double MAX_ROUGHNESS = 0.6;
 
+  /** The same, while the signal is many times rougher than it was in calibration. */
+  private static final double MAX_TENSE_ROUGHNESS = 0.2;
+
+  private static final double TENSE = 6;
+
   private final double threshold;
+  private final double usualRoughness;
   private final Filter smoothing = Filter.lowPass(2, Trace.RATE, SMOOTHING_HERTZ);
   private final Window smooth = new Window(RISE_TICKS + FALL_TICKS + 2);
   private final Window steps = new Window(smooth.length());
@@ -33,8 +39,9 @@ final class PulseFinder {
   private double rise;
   private boolean expecting;
 
-  PulseFinder(double threshold) {
+  PulseFinder(double threshold, double usualRoughness) {
     this.threshold = threshold;
+    this.usualRoughness = usualRoughness;
   }
 
   /**
@@ -99,9 +106,11 @@ final class PulseFinder {
     }
     Pulse pulse =
         new Pulse(time - (double) peakAge / Trace.RATE, rise, (double) width / Trace.RATE);
+    double roughness = roughness(width);
     boolean isBlink =
         fall > Math.max(threshold, rise / 4) / (expecting ? 2 : 1)
-            && roughness(width) < MAX_ROUGHNESS * rise;
+            && roughness
+                < rise * (roughness > TENSE * usualRoughness ? MAX_TENSE_ROUGHNESS : MAX_ROUGHNESS);
     peakAge = -1;
     fresh = 0;
     return isBlink ? pulse : null;

@@ -24,7 +24,7 @@ import org.volition.dsp.frontend.Tap;
 
 /** The default method, as far as calibration goes; {@link PulseDetector} runs it. */
 final class PulseMethod implements Method<PulseModel> {
-  private static final double THRESHOLD_SHARE = 0.4;
+  private static final double THRESHOLD_SHARE = 0.35;
 
   /** A pulse's peak is this late, for the filters. */
   private static final double DELAY_SECONDS = 0.15;
@@ -68,7 +68,7 @@ final class PulseMethod implements Method<PulseModel> {
     List<List<Pulse>> triples = runs(lesson, pulses, 3);
     List<List<Pulse>> taught = Stream.concat(doubles.stream(), triples.stream()).toList();
     if (taught.size() < MIN_EXAMPLES) {
-      PulseModel singles = new PulseModel(polarity, threshold, null);
+      PulseModel singles = new PulseModel(polarity, threshold, roughness(lesson), null);
       return Blinking.cuesOf(lesson).size() == lesson.cuesNamed(Gesture.BLINK).size()
           ? Learned.of(singles)
           : weak(
@@ -76,10 +76,16 @@ final class PulseMethod implements Method<PulseModel> {
               null,
               "No double or triple blink was seen in its cues, so none will be reported.");
     }
-    List<Pulse> natural =
+    return withRuns(
+        new PulseModel(polarity, threshold, roughness(lesson), null),
+        taught,
         lesson.cuesNamed(Cue.NATURAL_BLINKS).stream()
             .flatMap(cue -> within(cue, pulses).stream())
-            .toList();
+            .toList());
+  }
+
+  private static Learned<PulseModel> withRuns(
+      PulseModel singles, List<List<Pulse>> taught, List<Pulse> natural) {
     double[] gaps =
         taught.stream()
             .flatMapToDouble(
@@ -93,14 +99,15 @@ final class PulseMethod implements Method<PulseModel> {
     // Where the two overlap, natural blinks are kept out at the cost of some deliberate ones.
     double minVigour =
         Math.max(
-            weakest / (natural.isEmpty() ? LEEWAY * LEEWAY : LEEWAY),
-            Math.max(strongestNatural, Math.sqrt(strongestNatural * weakest)));
+            weakest / (LEEWAY * LEEWAY),
+            Math.max(strongestNatural, Math.pow(strongestNatural, 0.6) * Math.pow(weakest, 0.4)));
     PulseModel model =
         new PulseModel(
-            polarity,
-            threshold,
+            singles.polarity(),
+            singles.threshold(),
+            singles.roughness(),
             new PulseModel.Runs(
-                triples.isEmpty() ? 2 : 3,
+                taught.stream().mapToInt(List::size).max().orElseThrow(),
                 Math.max(MIN_GAP_SECONDS, Numbers.percentile(gaps, 10) / LEEWAY),
                 Math.min(MAX_GAP_SECONDS, Numbers.percentile(gaps, 90) * LEEWAY),
                 minVigour));
@@ -158,7 +165,7 @@ final class PulseMethod implements Method<PulseModel> {
   }
 
   private static List<Pulse> find(Lesson lesson, int polarity, double threshold) {
-    PulseFinder finder = new PulseFinder(threshold);
+    PulseFinder finder = new PulseFinder(threshold, roughness(lesson));
     List<Pulse> pulses = new ArrayList<>();
     lesson.play(
         (values, time) ->
@@ -191,5 +198,14 @@ final class PulseMethod implements Method<PulseModel> {
     return pulses.stream()
         .filter(pulse -> pulse.peak() >= cue.onset() && pulse.peak() <= cue.end() + DELAY_SECONDS)
         .toList();
+  }
+
+  private static double roughness(Lesson lesson) {
+    double[] signal = lesson.rows().get(0);
+    return IntStream.range(1, signal.length)
+        .mapToDouble(tick -> Math.abs(signal[tick] - signal[tick - 1]))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
   }
 }

@@ -10,9 +10,10 @@ import org.volition.dsp.detector.Numbers;
  *
  * @param polarity 1 or −1: which way they go
  * @param threshold by which a blink rises and falls
+ * @param roughness the usual step of the signal from tick to tick
  * @param runs absent if neither doubles nor triples were taught, so that none is ever reported
  */
-record PulseModel(int polarity, double threshold, @Nullable Runs runs) {
+record PulseModel(int polarity, double threshold, double roughness, @Nullable Runs runs) {
   PulseModel {
     require(Math.abs(polarity) == 1, "'polarity' is 1 or -1");
     Numbers.checkPositive("threshold", threshold);

@@ -79,7 +79,14 @@ final class SaccadeDetector implements Detector {
         return;
       }
     }
-    pending.add(step);
+    // A large movement that was no glance has come back, and its return must not start one.
+    if (!pending.removeIf(
+        out ->
+            outs.contains(out)
+                && out.size() > smallest
+                && step.size() > Math.max(smallest, 0.6 * out.size()))) {
+      pending.add(step);
+    }
   }
 
   @Override

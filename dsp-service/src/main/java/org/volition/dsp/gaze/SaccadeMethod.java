@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Cue;
@@ -23,6 +24,7 @@ import org.volition.dsp.gaze.SaccadeModel.Direction;
 /** The default method, as far as calibration goes; {@link SaccadeDetector} runs it. */
 final class SaccadeMethod implements Method<SaccadeModel> {
   private static final int MIN_EXAMPLES = 2;
+  private static final double MIN_SIZE_OVER_NOISE = 3;
   private static final double MAX_HOLD_SECONDS = 4;
 
   /** No blink lasts longer; it is what separates one from a glance up when none was cued. */
@@ -66,9 +68,11 @@ final class SaccadeMethod implements Method<SaccadeModel> {
     lesson.play(
         (values, time) -> Optional.ofNullable(finder.accept(values, time)).ifPresent(steps::add),
         finder::restart);
+    double noise = Numbers.median(steps, Step::size);
+    steps.removeIf(step -> step.size() < MIN_SIZE_OVER_NOISE * noise);
     Map<String, List<Example>> examples = new LinkedHashMap<>();
     for (String look : Gesture.LOOKS) {
-      List<Example> own = examples(lesson.cuesNamed(look), steps, BLINK_SECONDS);
+      List<Example> own = examples(lesson.cuesNamed(look), steps, BLINK_SECONDS, MAX_HOLD_SECONDS);
       if (own.size() >= MIN_EXAMPLES) {
         examples.put(look, own);
       }
@@ -78,11 +82,15 @@ final class SaccadeMethod implements Method<SaccadeModel> {
         "calibration needs "
             + MIN_EXAMPLES
             + " cued glances of a direction, each out and back, in good signal");
+    List<Cue> blinks =
+        Stream.of(Gesture.BLINK, Gesture.DOUBLE_BLINK, Gesture.TRIPLE_BLINK)
+            .flatMap(label -> lesson.cuesNamed(label).stream())
+            .toList();
     List<Direction> directions = new ArrayList<>();
     examples.forEach((look, own) -> directions.add(direction(look, own)));
     return Learned.of(
         new SaccadeModel(
-            directions, blink(examples(lesson.cuesNamed(Gesture.BLINK), steps, 0.01), examples)));
+            directions, blink(examples(blinks, steps, 0.01, BLINK_SECONDS), examples)));
   }
 
   @Override
@@ -94,7 +102,8 @@ final class SaccadeMethod implements Method<SaccadeModel> {
    * The largest pair of steps in each cue. One briefer than {@code hold} counts for less, as it may
    * be a stray blink.
    */
-  private static List<Example> examples(List<Cue> cues, List<Step> steps, double hold) {
+  private static List<Example> examples(
+      List<Cue> cues, List<Step> steps, double hold, double maxHold) {
     List<Example> examples = new ArrayList<>();
     for (Cue cue : cues) {
       List<Step> own =
@@ -106,7 +115,7 @@ final class SaccadeMethod implements Method<SaccadeModel> {
       own.stream()
           .flatMap(
               out -> own.stream().filter(out::isUndoneBy).map(back -> new Example(cue, out, back)))
-          .filter(pair -> pair.hold() > 0 && pair.hold() < MAX_HOLD_SECONDS)
+          .filter(pair -> pair.hold() > 0 && pair.hold() < maxHold)
           .max(
               Comparator.comparingDouble(
                   pair -> pair.size() * pair.size() * Math.min(pair.hold(), hold)))
@@ -150,7 +159,7 @@ final class SaccadeMethod implements Method<SaccadeModel> {
     int sign = alike.get(0).cue().names(Gesture.LOOK_DOWN) ? -1 : 1;
     double boundary =
         blinks.size() >= MIN_EXAMPLES
-            ? Math.sqrt(Numbers.median(blinks, Example::hold) * upHold)
+            ? Math.sqrt(Numbers.percentile(blinks, Example::hold, 70) * upHold)
             : 0.7 * upHold;
     return new Direction(
         Gesture.BLINK,

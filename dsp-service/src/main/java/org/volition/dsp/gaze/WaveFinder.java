@@ -29,7 +29,7 @@ final class WaveFinder {
 
   private final int axis;
   private final Window raw = new Window(GAUSSIAN.length);
-  private final Window smooth = new Window(WINDOW + CONFIRMATION + 1);
+  private final Window smooth = new Window(WINDOW + 2 * CONFIRMATION + 1);
 
   WaveFinder(int axis) {
     this.axis = axis;
@@ -42,7 +42,7 @@ final class WaveFinder {
     }
     double back = slope(CONFIRMATION);
     int out = CONFIRMATION;
-    for (int age = 0; age < WINDOW; age++) {
+    for (int age = 0; age < WINDOW + CONFIRMATION; age++) {
       if (slope(age) / back > 1) {
         return null;
       }

@@ -18,6 +18,7 @@ import org.volition.dsp.detector.Detector;
 import org.volition.dsp.detector.Findings;
 import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.detector.Method;
+import org.volition.dsp.detector.Numbers;
 import org.volition.dsp.frontend.Tap;
 import org.volition.dsp.gaze.WaveFinder.Wave;
 
@@ -137,6 +138,8 @@ final class WaveformMethod implements Method<WaveformMethod.Parameters> {
         (cue, wave) ->
             byAngle.computeIfAbsent(cue.degrees(), absent -> new ArrayList<>()).add(wave));
     return byAngle.values().stream()
+        .map(WaveformMethod::typical)
+        .filter(own -> !own.isEmpty())
         .map(
             own ->
                 new Shape(
@@ -146,5 +149,11 @@ final class WaveformMethod implements Method<WaveformMethod.Parameters> {
                     own.stream().collect(Collectors.averagingDouble(Wave::duration)),
                     angles))
         .toList();
+  }
+
+  /** Leaves out the cues in which the largest wave was not the glance. */
+  private static List<Wave> typical(List<Wave> waves) {
+    double median = Numbers.median(waves, Wave::amplitude);
+    return waves.stream().filter(wave -> Math.abs(wave.amplitude() / median - 1) < 0.5).toList();
   }
 }

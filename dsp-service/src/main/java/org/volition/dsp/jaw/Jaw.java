@@ -63,7 +63,7 @@ public final class Jaw implements Family {
   static void checkRate(double rate) {
     require(
         rate >= MIN_RATE,
-        "a clench shows from 65 to 95 Hz, which needs a signal sampled at "
+        "a clench shows from 68 to 95 Hz, which needs a signal sampled at "
             + MIN_RATE
             + " Hz or more, and this one has "
             + Decimals.brief(rate)

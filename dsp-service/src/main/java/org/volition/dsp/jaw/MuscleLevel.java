@@ -14,14 +14,14 @@ import org.volition.dsp.filter.Window;
 import org.volition.dsp.frontend.Tap;
 
 /**
- * The default method: the level from 65 to 95 Hz, which lies between mains and its harmonics and
+ * The default method: the level from 68 to 95 Hz, which lies between mains and its harmonics and
  * above all that a blink has.
  */
 final class MuscleLevel implements Method<MuscleLevel.Parameters> {
-  private static final double WINDOW_SECONDS = 0.09;
+  private static final double WINDOW_SECONDS = 0.1;
 
   /** Longer than a twitch or a spike can keep the level up. */
-  private static final double ONSET_SECONDS = 0.18;
+  private static final double ONSET_SECONDS = 0.2;
 
   private static final double MIN_CONTRAST = 2;
   private static final double GOOD_CONTRAST = 4;
@@ -66,7 +66,7 @@ final class MuscleLevel implements Method<MuscleLevel.Parameters> {
     require(
         contrast > MIN_CONTRAST,
         "the cued clenches look like rest; check the electrode, and clench more firmly");
-    Parameters parameters = new Parameters(levels.at(0.65), levels.at(0.45));
+    Parameters parameters = new Parameters(levels.at(0.68), levels.at(0.45));
     return contrast > GOOD_CONTRAST
         ? Learned.of(parameters)
         : new Learned<>(
@@ -83,7 +83,7 @@ final class MuscleLevel implements Method<MuscleLevel.Parameters> {
   }
 
   private static Jaw.Meter meter() {
-    Filter band = Filter.bandPass(2, Tap.WIDE_RATE, 65, 95);
+    Filter band = Filter.bandPass(3, Tap.WIDE_RATE, 68, 95);
     Window sizes = new Window((int) (WINDOW_SECONDS * Trace.RATE));
     double[] weights = new double[sizes.length()];
     Arrays.fill(weights, 0.5 / weights.length);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,40 @@ class FrontEndTest {
         .allMatch(tick -> tick.quality() == Quality.GOOD && Math.abs(tick.eeg()) < 1.1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, GOOD", "15, MAINS", "100, OFF_SKIN"})
+  void warnsOfHumAndDistrustsASignalThatIsNothingElse(double hum, Quality quality) {
+    var ticks =
+        run(
+            250,
+            block(
+                250,
+                0,
+                10,
+                time -> sine(10).applyAsDouble(time) + hum * sine(50).applyAsDouble(time)));
+
+    assertThat(between(ticks, 5, 10)).extracting(Tick::quality).containsOnly(quality);
+  }
+
+  @Test
+  void seesAnInputSwingBetweenRailsThatItsFileDoesNotState() {
+    var ticks =
+        run(
+            250,
+            block(
+                250,
+                0,
+                10,
+                time ->
+                    time < 4
+                        ? Math.rint(
+                            Math.max(-2048, Math.min(2047, 2500 * sine(3).applyAsDouble(time))))
+                        : sine(10).applyAsDouble(time)));
+
+    assertThat(between(ticks, 0.6, 5)).extracting(Tick::quality).containsOnly(Quality.OFF_SKIN);
+    assertThat(between(ticks, 7, 10)).extracting(Tick::quality).containsOnly(Quality.GOOD);
+  }
+
   @Test
   void neverClosesUpAGap() {
     var ticks = run(250, block(250, 0, 2, sine(10)), block(250, 5, 8, sine(10)));
@@ -89,7 +124,8 @@ class FrontEndTest {
 
   private static List<Tick> run(double rate, SampleBlock... blocks) {
     var frontEnd =
-        new FrontEnd(new Segment(0, List.of(new Channel("O2", "µV", rate, -RANGE, RANGE))));
+        new FrontEnd(
+            new Segment(0, List.of(new Channel("O2", "µV", rate, -RANGE, RANGE)), Map.of()));
     Lead lead = frontEnd.leads().get(0);
     List<Tick> ticks = new ArrayList<>();
     for (SampleBlock block : blocks) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -19,7 +20,7 @@ import org.volition.contracts.signal.Segment;
 class JoinerTest {
   private static final Channel CHANNEL = new Channel("O2", "µV", 100, -1, 1);
 
-  private final Joiner joiner = new Joiner(new Segment(0, List.of(CHANNEL, CHANNEL)));
+  private final Joiner joiner = new Joiner(new Segment(0, List.of(CHANNEL, CHANNEL), Map.of()));
   private final List<Long> joined = new ArrayList<>();
   private long lost;
 

@@ -99,7 +99,7 @@ public final class CalibrateCommand implements Runnable {
       err.println(
           "warning: calibration reads only the first " + Calibration.MAX_SECONDS / 60 + " minutes");
     }
-    Selection selection = new Selection(source, calibration.positions());
+    Selection selection = Selection.of(source, calibration.positions());
     Progress progress = new Progress(err, seconds * Calibration.PASSES);
     AtomicInteger pass = new AtomicInteger();
     return calibration.learn(

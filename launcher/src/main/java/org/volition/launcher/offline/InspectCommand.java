@@ -88,9 +88,7 @@ public final class InspectCommand implements Runnable {
                     summarise(
                         source.channels().get(position),
                         Recording.read(
-                            new Selection(source, List.of(position)),
-                            progress,
-                            position * seconds)))
+                            Selection.of(source, List.of(position)), progress, position * seconds)))
             .toList();
     return new Contents(
         signals,

@@ -61,7 +61,7 @@ public final class DemoCommand implements Runnable {
     Source lesson = new SyntheticSource(Script.parse(CALIBRATION));
     Montage montage = new Montage(lesson.channels(), Map.of());
     Calibration calibration = new Calibration(montage, lesson.cues(), List.of());
-    Selection selection = new Selection(lesson, calibration.positions());
+    Selection selection = Selection.of(lesson, calibration.positions());
     Profile profile = calibration.learn(selection.segment(0), selection::read);
     return new Session(
         ID_PREFIX + UUID.randomUUID(),

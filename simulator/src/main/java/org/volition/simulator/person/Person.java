@@ -1,69 +1,123 @@
 package org.volition.simulator.person;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.volition.contracts.frame.Epoch;
+import org.volition.contracts.signal.Cue;
 
 /**
- * A person's EEG in microvolts, a sample at a time: background, alpha, blinks, muscle, head
- * movement, drift of level and offset, and mains hum.
+ * A person's EEG and EOG in microvolts, a sample at a time: background, rhythms, every gesture,
+ * muscle, head movement, drift of level and offset, and mains hum.
  */
 public final class Person {
-  public static final List<String> ELECTRODES = List.of("Fp1", "O1", "O2");
+  /** The share of alpha that is left with open eyes. */
+  private static final double OPEN_ALPHA = 0.15;
 
-  /** How much of the alpha rhythm, and of a blink, each electrode gets. */
-  private static final double[] ALPHA_SHARE = {0.15, 0.85, 1};
+  /** Alpha runs this much faster at the start of a closure. */
+  private static final double EARLY_HERTZ = 0.8;
 
-  private static final double[] BLINK_SHARE = {1, 0.06, 0.06};
+  private static final double CLENCH_DENSITY = 8;
 
-  private final Random random;
+  /** An electrode, with noise of its own that does not depend on which others are read. */
+  private record Electrode(Site site, Random random, Background background, Noise offset) {}
+
   private final double rate;
   private final double mainsHertz;
   private final double backgroundSize;
   private final double alphaSize;
   private final Background common;
-  private final List<Background> local;
-  private final List<Noise> offsets;
-  private final AlphaRhythm alpha;
+  private final List<Electrode> electrodes = new ArrayList<>();
+  private final Body body;
+  private final Rhythm alpha;
+  private final Rhythm theta;
+  private final Rhythm beta;
   private final Noise gain;
-  private final Bursts blinks;
-  private final Bursts muscle;
-  private final Bursts movement;
+  private final Bursts tension;
+  private final Bursts sway;
+  private final double[] pose = new double[Movement.Part.values().length];
+  private double closure;
+  private double closedSeconds;
   private long index;
 
-  public Person(Script script) {
+  /** Wearing the electrodes at {@code positions} among the script's channels. */
+  public Person(Script script, List<Integer> positions) {
     Random traits = new Random(new SplittableRandom(script.person()).nextLong());
     backgroundSize = traits.nextDouble(10, 16);
     alphaSize = script.alpha() * backgroundSize * traits.nextDouble(1.3, 2);
-    random = new Random(new SplittableRandom(traits.nextLong() + script.take()).nextLong());
+    long seed = new SplittableRandom(traits.nextLong() + script.take()).nextLong();
+    Random random = new Random(seed);
     rate = script.rate();
     mainsHertz = script.mains();
-    alpha = new AlphaRhythm(random, rate, traits.nextDouble(8.5, 11.25));
+    alpha = new Rhythm(random, rate, traits.nextDouble(8.5, 11.25));
+    theta = new Rhythm(random, rate, traits.nextDouble(5, 6.5));
+    beta = new Rhythm(random, rate, traits.nextDouble(15.5, 18.5));
     common = new Background(random, rate);
-    local = ELECTRODES.stream().map(electrode -> new Background(random, rate)).toList();
-    offsets = ELECTRODES.stream().map(electrode -> new Noise(random, rate, 0.0005)).toList();
     gain = new Noise(random, rate, 0.002);
-    blinks = new Bursts(random, rate, traits.nextDouble(10, 22), 0.35);
-    muscle = new Bursts(random, rate, 2, 1);
-    movement = new Bursts(random, rate, 1, 0.8);
+    tension = new Bursts(random, rate, 2, 1);
+    sway = new Bursts(random, rate, 1, 1.5);
+    body = new Body(traits, new Random(random.nextLong()));
+    for (int position : positions) {
+      Random own = new Random(new SplittableRandom(seed + position + 1).nextLong());
+      electrodes.add(
+          new Electrode(
+              script.sites().get(position),
+              own,
+              new Background(own, rate),
+              new Noise(own, rate, 0.0005)));
+    }
   }
 
-  /** The next sample of each electrode. */
-  public float[] next(boolean eyesClosed) {
-    double level = Math.exp(0.15 * gain.next());
+  /** The time of the next sample, in seconds. */
+  public double time() {
+    return index / rate;
+  }
+
+  /**
+   * Starts doing what a cue's label names. A clench lasts {@code seconds}, and a state until the
+   * next cue.
+   */
+  public void begin(String label, double seconds) {
+    body.follow(new Cue(time(), seconds, label));
+  }
+
+  /** Puts the next sample of each electrode at position {@code at} of its channel. */
+  public void next(float[][] channels, int at) {
+    body.pose(time(), pose);
+    boolean closed = body.areEyesClosed();
+    closedSeconds = closed ? closedSeconds + 1 / rate : 0;
+    closure += ((closed ? 1 : 0) - closure) / (0.08 * rate);
+    boolean effort = body.is(Epoch.TASK, Epoch.ATTENTION);
+    double rhythm =
+        alphaSize
+            * alpha.next(
+                closed ? 1 : OPEN_ALPHA, closed ? EARLY_HERTZ * Math.exp(-closedSeconds / 2) : 0);
+    double frontal =
+        backgroundSize * (theta.next(effort ? 0.6 : 0.15, 0) + beta.next(effort ? 0.5 : 0.1, 0));
+    double level = Math.exp(0.1 * gain.next());
     double shared = common.next();
-    double rhythm = alphaSize * alpha.next(eyesClosed);
-    double blink = 150 * blinks.next(!eyesClosed);
-    double tension = 1.5 + 20 * muscle.next(true);
-    double sway = 80 * movement.next(true);
-    double hum = 15 * Math.sin(2 * Math.PI * mainsHertz * index++ / rate);
-    float[] sample = new float[ELECTRODES.size()];
-    for (int e = 0; e < sample.length; e++) {
+    double lids = pose[Movement.Part.LIDS.ordinal()] + closure * body.blinkSize();
+    // Muscle is white, so its size grows with the bandwidth.
+    double muscle =
+        Math.sqrt(rate)
+            * (0.8 * tension.next(true) + CLENCH_DENSITY * pose[Movement.Part.JAW.ordinal()]);
+    double everywhere =
+        60 * sway.next(true) + 15 * Math.sin(2 * Math.PI * mainsHertz * index++ / rate);
+    for (int e = 0; e < channels.length; e++) {
+      Electrode electrode = electrodes.get(e);
+      Site site = electrode.site();
       double brain =
-          backgroundSize * (0.7 * shared + 0.7 * local.get(e).next()) + ALPHA_SHARE[e] * rhythm;
-      double artefacts = BLINK_SHARE[e] * blink + tension * random.nextGaussian() + sway + hum;
-      sample[e] = (float) (level * brain + artefacts + 200 * offsets.get(e).next());
+          site.brain() * backgroundSize * 0.7 * (shared + electrode.background().next())
+              + site.alpha() * rhythm
+              + site.frontal() * frontal;
+      double eyes =
+          site.lid() * lids
+              + site.right() * pose[Movement.Part.RIGHT.ordinal()]
+              + site.up() * pose[Movement.Part.UP.ordinal()];
+      double noise = (1.5 + site.muscle() * muscle) * electrode.random().nextGaussian();
+      channels[e][at] =
+          (float) (level * (brain + eyes) + noise + everywhere + 200 * electrode.offset().next());
     }
-    return sample;
   }
 }

@@ -1,94 +1,143 @@
 package org.volition.simulator.person;
 
+import static java.util.Objects.requireNonNull;
 import static org.volition.contracts.BadInputException.require;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
 import org.volition.contracts.Decimals;
-import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.calibration.Protocol;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.Segment;
 import org.volition.recordings.Text;
 
 /**
  * Who a synthetic person is and what they do: the address in {@code synthetic:person=2,seconds=60}.
- * They keep their eyes open and closed by turns, starting with open.
  *
  * @param person the seed of their traits
  * @param take the seed of everything that differs between two recordings of them
  * @param seconds the length; 0 is endless
- * @param open how long the eyes stay open
- * @param closed how long they stay closed
  * @param alpha its strength, where 1 is clear and 0 is none
  * @param mains the hum's frequency
+ * @param eog 2 for HEOG and VEOG, or 6 for E1 to E6
+ * @param round the cues that they follow, over and over
  */
 public record Script(
     long person,
     long take,
     double seconds,
     double rate,
-    double open,
-    double closed,
     double alpha,
-    double mains) {
-  private record Setting(String name, double usual, double min, double max) {}
+    double mains,
+    int eog,
+    List<Cue> round) {
+  private record Range(double usual, double min, double max) {}
 
-  private static final List<Setting> SETTINGS =
-      List.of(
-          new Setting("person", 1, 0, 1e9),
-          new Setting("take", 1, 0, 1e9),
-          new Setting("seconds", 0, 0, 86_400),
-          new Setting("rate", 250, Segment.MIN_RATE, Segment.MAX_RATE),
-          new Setting("open", 12, 1, 86_400),
-          new Setting("closed", 8, 0, 86_400),
-          new Setting("alpha", 1, 0, 10),
-          new Setting("mains", 50, 0, 60));
+  private static final Map<String, Range> NUMBERS =
+      Map.of(
+          "person",
+          new Range(1, 0, 1e9),
+          "take",
+          new Range(1, 0, 1e9),
+          "seconds",
+          new Range(0, 0, 86_400),
+          "rate",
+          new Range(250, Segment.MIN_RATE, Segment.MAX_RATE),
+          "open",
+          new Range(12, 1, 86_400),
+          "closed",
+          new Range(8, 0, 86_400),
+          "alpha",
+          new Range(1, 0, 10),
+          "mains",
+          new Range(50, 0, 60),
+          "eog",
+          new Range(2, 2, 6));
+  private static final List<String> LISTS = List.of("do", "for", "lessons", "angles");
 
-  /** Reads settings such as {@code rate=512,closed=4}. Those left out have their usual value. */
+  /**
+   * Reads settings such as {@code rate=512,do=blink+look-up}. Those left out have their usual
+   * value.
+   */
   public static Script parse(String address) {
-    double[] values = SETTINGS.stream().mapToDouble(Setting::usual).toArray();
-    List<String> names = SETTINGS.stream().map(Setting::name).toList();
+    Set<String> names = new TreeSet<>(NUMBERS.keySet());
+    names.addAll(LISTS);
+    Map<String, String> given = new HashMap<>();
     for (String pair : address.isEmpty() ? new String[0] : address.split(",", -1)) {
       String[] parts = pair.split("=", 2);
-      int position = names.indexOf(parts[0].strip());
       require(
-          position >= 0 && parts.length == 2,
-          "'" + pair + "' is not NAME=NUMBER with a name among " + String.join(", ", names));
-      Setting setting = SETTINGS.get(position);
-      values[position] = Text.number(parts[1]);
-      require(
-          values[position] >= setting.min() && values[position] <= setting.max(),
-          setting.name()
-              + " is a number from "
-              + Decimals.brief(setting.min())
-              + " to "
-              + Decimals.brief(setting.max()));
+          names.contains(parts[0].strip()) && parts.length == 2,
+          "'" + pair + "' is not NAME=VALUE with a name among " + String.join(", ", names));
+      given.put(parts[0].strip(), parts[1].strip());
     }
+    List<String> lessons =
+        given.containsKey("for") ? Protocol.lessonsFor(given.get("for")) : list(given, "lessons");
+    List<Cue> round = round(given, lessons);
+    double seconds =
+        lessons.isEmpty() || given.containsKey("seconds")
+            ? number(given, "seconds")
+            : round.get(round.size() - 1).end();
+    double eog = number(given, "eog");
+    require(eog == 2 || eog == 6, "eog is 2 or 6");
     return new Script(
-        (long) values[0],
-        (long) values[1],
-        values[2],
-        values[3],
-        values[4],
-        values[5],
-        values[6],
-        values[7]);
+        (long) number(given, "person"),
+        (long) number(given, "take"),
+        seconds,
+        number(given, "rate"),
+        number(given, "alpha"),
+        number(given, "mains"),
+        (int) eog,
+        round);
   }
 
-  boolean areEyesClosedAt(double time) {
-    return time % (open + closed) >= open;
+  List<Site> sites() {
+    return Site.all(eog);
   }
 
-  /** What they do, if the script has an end. */
-  List<Cue> cues() {
-    List<Cue> cues = new ArrayList<>();
-    for (double start = 0; start < seconds; start += open + closed) {
-      cues.add(new Cue(start, Math.min(open, seconds - start), Gesture.EYES_OPEN));
-      if (closed > 0 && start + open < seconds) {
-        cues.add(
-            new Cue(start + open, Math.min(closed, seconds - start - open), Gesture.EYES_CLOSED));
-      }
+  /** Every cue, in order, until the script ends. */
+  Iterator<Cue> cues() {
+    double length = round.get(round.size() - 1).end();
+    double end = seconds == 0 ? Double.POSITIVE_INFINITY : seconds;
+    return LongStream.iterate(0, n -> n + 1)
+        .mapToObj(
+            n -> {
+              Cue cue = round.get((int) (n % round.size()));
+              double onset = cue.onset() + length * Math.floorDiv(n, round.size());
+              return new Cue(onset, Math.min(cue.duration(), end - onset), cue.label());
+            })
+        .takeWhile(cue -> cue.onset() < end)
+        .iterator();
+  }
+
+  private static List<Cue> round(Map<String, String> given, List<String> lessons) {
+    if (!lessons.isEmpty()) {
+      return Protocol.cues(
+          lessons, list(given, "angles").stream().map(angle -> (int) Text.number(angle)).toList());
     }
-    return cues;
+    return given.containsKey("do")
+        ? Routine.of(list(given, "do"))
+        : Routine.ofEyes(number(given, "open"), number(given, "closed"));
+  }
+
+  private static List<String> list(Map<String, String> given, String name) {
+    return given.containsKey(name) ? List.of(given.get(name).split("\\+", -1)) : List.of();
+  }
+
+  private static double number(Map<String, String> given, String name) {
+    Range range = requireNonNull(NUMBERS.get(name));
+    double value = given.containsKey(name) ? Text.number(given.get(name)) : range.usual();
+    require(
+        value >= range.min() && value <= range.max(),
+        name
+            + " is a number from "
+            + Decimals.brief(range.min())
+            + " to "
+            + Decimals.brief(range.max()));
+    return value;
   }
 }

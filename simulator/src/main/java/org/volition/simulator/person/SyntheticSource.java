@@ -1,9 +1,10 @@
 package org.volition.simulator.person;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.volition.acquisition.source.Source;
 import org.volition.acquisition.source.SourceKind;
 import org.volition.contracts.signal.Channel;
@@ -29,11 +30,15 @@ public record SyntheticSource(Script script) implements Source {
 
   @Override
   public List<Channel> channels() {
-    return Person.ELECTRODES.stream()
+    return script.sites().stream()
         .map(
-            label ->
+            site ->
                 new Channel(
-                    label, Channel.MICROVOLTS, script.rate(), -RANGE_MICROVOLTS, RANGE_MICROVOLTS))
+                    site.label(),
+                    Channel.MICROVOLTS,
+                    script.rate(),
+                    -RANGE_MICROVOLTS,
+                    RANGE_MICROVOLTS))
         .toList();
   }
 
@@ -44,27 +49,42 @@ public record SyntheticSource(Script script) implements Source {
 
   @Override
   public List<Cue> cues() {
-    return script.cues();
+    List<Cue> cues = new ArrayList<>();
+    if (duration().isPresent()) {
+      script.cues().forEachRemaining(cues::add);
+    }
+    return cues;
   }
 
   @Override
   public Iterator<SampleBlock> read(List<Integer> positions) {
-    Person person = new Person(script);
+    Person person = new Person(script, positions);
+    Iterator<Cue> cues = script.cues();
     long end = (long) Math.ceil(duration().orElse(Double.POSITIVE_INFINITY) * script.rate());
-    int length = (int) script.rate();
-    return LongStream.iterate(0, first -> first < end, first -> first + length)
-        .mapToObj(first -> block(person, positions, first, (int) Math.min(length, end - first)))
-        .iterator();
-  }
+    return new Iterator<>() {
+      private long first;
+      private @Nullable Cue coming = cues.next();
 
-  private SampleBlock block(Person person, List<Integer> positions, long first, int length) {
-    float[][] channels = new float[positions.size()][length];
-    for (int i = 0; i < length; i++) {
-      float[] sample = person.next(script.areEyesClosedAt((first + i) / script.rate()));
-      for (int slot = 0; slot < channels.length; slot++) {
-        channels[slot][i] = sample[positions.get(slot)];
+      @Override
+      public boolean hasNext() {
+        return first < end;
       }
-    }
-    return new SampleBlock(first, channels);
+
+      @Override
+      public SampleBlock next() {
+        float[][] channels =
+            new float[positions.size()][(int) Math.min((long) script.rate(), end - first)];
+        for (int i = 0; i < channels[0].length; i++) {
+          while (coming != null && coming.onset() <= person.time()) {
+            person.begin(coming.label(), coming.duration());
+            coming = cues.hasNext() ? cues.next() : null;
+          }
+          person.next(channels, i);
+        }
+        SampleBlock block = new SampleBlock(first, channels);
+        first = block.endIndex();
+        return block;
+      }
+    };
   }
 }

@@ -16,6 +16,7 @@ import org.volition.contracts.signal.SampleBlock;
 import org.volition.dsp.analysis.Analyzer;
 import org.volition.dsp.analysis.Calibration;
 import org.volition.dsp.analysis.Score;
+import org.volition.dsp.analysis.Scoring;
 
 /** A synthetic recording, which a test can spoil, calibrate on and detect in. */
 record Recording(Source source, float[][] samples) {
@@ -50,8 +51,8 @@ record Recording(Source source, float[][] samples) {
   Profile calibrate(String... methods) {
     var montage = new Montage(source.channels(), Map.of());
     var calibration = new Calibration(montage, source.cues(), List.of(methods));
-    var selection = Selection.of(source, montage, calibration.electrodes());
-    Profile profile = calibration.learn(selection.segment(0), List.of(block(selection)).iterator());
+    var selection = Selection.of(source, calibration.positions());
+    Profile profile = calibration.learn(selection.segment(0), List.of(block(selection))::iterator);
     return Profile.CODEC.decode(Profile.CODEC.encode(profile));
   }
 
@@ -71,8 +72,13 @@ record Recording(Source source, float[][] samples) {
   }
 
   Score score(Profile profile) {
-    return Score.all(profile, source.cues(), detect(profile), source.duration().orElseThrow())
-        .get(0);
+    return scores(profile).get(0);
+  }
+
+  List<Score> scores(Profile profile) {
+    var scoring = new Scoring(source.cues(), source.duration().orElseThrow());
+    frames(profile, 1000).forEach(scoring::accept);
+    return scoring.of(profile.detectors());
   }
 
   private SampleBlock block(Selection selection) {

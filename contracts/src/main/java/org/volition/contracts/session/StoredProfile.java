@@ -1,0 +1,32 @@
+package org.volition.contracts.session;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.Names;
+import org.volition.contracts.signal.Cue;
+import org.volition.contracts.signal.Segment;
+
+/**
+ * A profile that the platform keeps.
+ *
+ * @param teaching absent if it was calibrated elsewhere
+ */
+public record StoredProfile(
+    String id, String name, Instant createdAt, Profile profile, @Nullable Teaching teaching) {
+  /** A source named with this and a profile's id replays that profile's calibration. */
+  public static final String SOURCE_PREFIX = "calibration:";
+
+  public StoredProfile {
+    Names.checkId("a profile's id", id);
+    Names.checkText("a profile's name", name, 100);
+  }
+
+  /**
+   * The calibration behind a profile, from which another method can be learned.
+   *
+   * @param chunks how many records its signal fills, under the keys {@code ID/0}, {@code ID/1} and
+   *     so on, a channel after the other in turn
+   */
+  public record Teaching(Segment segment, List<Cue> cues, int chunks) {}
+}

@@ -1,0 +1,65 @@
+package org.volition.decision.calibration;
+
+import java.util.Comparator;
+import java.util.List;
+import org.volition.contracts.calibration.Protocol;
+import org.volition.contracts.device.Action;
+import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.CalibrationSettings;
+import org.volition.contracts.signal.Cue;
+import org.volition.decision.application.Application;
+
+/**
+ * Follows a calibration's cues by the sample clock, so that the person is told what their signal is
+ * labelled with.
+ */
+public final class Cueing implements Application<Cueing.State> {
+  /**
+   * The cue of the moment.
+   *
+   * @param number counted from 1; 0 before the first
+   * @param prompt what to show and say
+   * @param until when it ends, in seconds of the signal
+   */
+  public record State(int number, int count, String label, String prompt, double until) {}
+
+  private final List<Cue> cues;
+
+  public Cueing(CalibrationSettings settings) {
+    cues = settings.cues().stream().sorted(Comparator.comparingDouble(Cue::onset)).toList();
+  }
+
+  @Override
+  public Class<State> stateType() {
+    return State.class;
+  }
+
+  @Override
+  public State initial() {
+    return new State(0, cues.size(), Cue.UNSCORED, "Wait.", cues.get(0).onset());
+  }
+
+  @Override
+  public Step<State> next(State state, Frame frame) {
+    int begun = state.number();
+    while (begun < cues.size() && cues.get(begun).onset() <= frame.time()) {
+      begun++;
+    }
+    if (begun == state.number()) {
+      return new Step<>(state, List.of());
+    }
+    Cue cue = cues.get(begun - 1);
+    return new Step<>(
+        new State(begun, cues.size(), cue.label(), Protocol.prompt(cue), cue.end()), List.of());
+  }
+
+  @Override
+  public Step<State> resume(State state, double time) {
+    return new Step<>(state, List.of());
+  }
+
+  @Override
+  public Wish heartbeat(State state, double time) {
+    return new Wish(Action.KEEP, false, time);
+  }
+}

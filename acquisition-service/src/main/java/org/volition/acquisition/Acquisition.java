@@ -11,6 +11,7 @@ import org.volition.acquisition.file.RecordingsFolder;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.topic.Topics;
+import org.volition.streaming.ClockProbe;
 import org.volition.streaming.Feed;
 import org.volition.streaming.KafkaUnavailableException;
 import org.volition.streaming.Platform;
@@ -32,6 +33,7 @@ final class Acquisition implements AutoCloseable, HealthIndicator {
   private final RecordingsFolder recordings;
   private final Map<String, Streamer> streamers = new ConcurrentHashMap<>();
   private final Scheduler reviews = Schedulers.newSingle("acquisition");
+  private final ClockProbe clock;
   private final Feed reports;
   private final Disposable watches;
 
@@ -39,6 +41,7 @@ final class Acquisition implements AutoCloseable, HealthIndicator {
     this.platform = platform;
     this.node = node;
     this.recordings = recordings;
+    clock = new ClockProbe(platform.sender(), "acquisition/" + node);
     platform.tables().of(Topics.SEGMENTS); // loaded now, so that no session waits for it
     Gauge.builder("volition.stage.sessions", streamers, Map::size)
         .tag("stage", "acquisition")
@@ -68,6 +71,7 @@ final class Acquisition implements AutoCloseable, HealthIndicator {
     reviews.dispose();
     streamers.values().forEach(Streamer::stop);
     reports.close();
+    clock.close();
   }
 
   private void review() {
@@ -91,7 +95,8 @@ final class Acquisition implements AutoCloseable, HealthIndicator {
 
   private List<Session> unserved() {
     return platform.sessions().running().stream()
-        .filter(session -> session.node().equals(node) && !streamers.containsKey(session.id()))
+        .filter(
+            session -> session.input().node().equals(node) && !streamers.containsKey(session.id()))
         .toList();
   }
 

@@ -20,15 +20,21 @@ import java.util.function.BooleanSupplier;
  */
 final class Pacer {
   static final int MAX_CHUNKS_AHEAD = 400;
+
+  /** A mover's commands are short-lived, so its replay is only just ahead of the next heartbeat. */
+  private static final int MOVER_CHUNKS_AHEAD = 60;
+
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final double speed;
+  private final int chunksAhead;
   private final Deque<Double> unconfirmed = new ArrayDeque<>();
   private OptionalLong startNanos = OptionalLong.empty();
   private boolean stopped;
 
-  Pacer(double speed) {
+  Pacer(double speed, boolean moves) {
     this.speed = speed;
+    chunksAhead = moves ? MOVER_CHUNKS_AHEAD : MAX_CHUNKS_AHEAD;
   }
 
   /**
@@ -44,7 +50,7 @@ final class Pacer {
       // Like a headset's, a sample that is sent late is old.
       return Instant.now().minusNanos(System.nanoTime() - dueNanos);
     }
-    awaitPipeline(() -> unconfirmed.size() < MAX_CHUNKS_AHEAD);
+    awaitPipeline(() -> unconfirmed.size() < chunksAhead);
     unconfirmed.add(seconds);
     return Instant.now();
   }

@@ -34,18 +34,18 @@ final class Streamer implements Runnable {
     this.session = session;
     this.recordings = recordings;
     this.platform = platform;
-    pacer = new Pacer(session.speed());
+    pacer = new Pacer(session.input().speed(), session.application().moves());
     published = platform.meters().counter("volition.samples.published");
   }
 
   @Override
   public void run() {
-    try (Source source = open(session.source())) {
+    try (Source source = open(session.input().source())) {
       Profile profile = session.profile();
       Selection selection =
           profile == null
-              ? Selection.forCalibration(source, session.map())
-              : Selection.of(source, profile, session.map());
+              ? Selection.forCalibration(source, session.input().map())
+              : Selection.of(source, profile, session.input().map());
       Segment segment = selection.segment(nextSegment(source));
       platform.tables().of(Topics.SEGMENTS).put(session.id(), segment);
       stream(segment, selection.read());

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PacerTest {
-  private final Pacer pacer = new Pacer(0);
+  private final Pacer pacer = new Pacer(0, false);
 
   @Test
   void holdsAFastReplayUntilThePipelineHasCaughtUp() throws Exception {

@@ -34,11 +34,11 @@ import reactor.core.scheduler.Schedulers;
  * that are sent after it has started, so a restart replays none.
  */
 final class Actuator implements AutoCloseable, HealthIndicator {
-  private static final int WATCHDOG_MILLIS = 20;
+  private static final int WATCHDOG_MILLIS = 10;
   private static final int SHUTDOWN_SECONDS = 3;
 
-  /** A registered device, or else the virtual lamp of the session with that id. */
-  private record Key(String id, boolean registered) {}
+  /** A registered device, or else the virtual one of the session with that id. */
+  private record Key(String id, boolean registered, boolean moves) {}
 
   private final Platform platform;
   private final String node;
@@ -47,11 +47,14 @@ final class Actuator implements AutoCloseable, HealthIndicator {
   private final ExecutorService threads =
       Executors.newCachedThreadPool(task -> new Thread(task, "device"));
   private final Scheduler watchdog = Schedulers.newSingle("watchdog");
+  private volatile boolean closing;
+  private final Holds holds;
   private final Feed commands;
 
   Actuator(Platform platform, String node) {
     this.platform = platform;
     this.node = node;
+    holds = new Holds(platform, node);
     devices = platform.tables().of(Topics.DEVICES);
     Gauge.builder("volition.devices", lanes, Map::size).register(platform.meters());
     commands =
@@ -70,12 +73,15 @@ final class Actuator implements AutoCloseable, HealthIndicator {
     return commands.health();
   }
 
-  /** Switches off whatever is on a lease. */
+  /** Stops every mover, and switches off whatever is on a lease. */
   @Override
   public void close() {
-    commands.close();
+    closing = true;
     watchdog.dispose();
     lanes.values().forEach(lane -> lane.patrol(session -> false));
+    commands.close();
+    lanes.values().forEach(lane -> lane.patrol(session -> false));
+    holds.close();
     threads.shutdown();
     try {
       threads.awaitTermination(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
@@ -98,20 +104,26 @@ final class Actuator implements AutoCloseable, HealthIndicator {
     String id = session.device();
     Device device =
         id == null
-            ? Device.lampOf(session)
+            ? Device.of(session)
             : devices
                 .get(id, record, any -> true)
                 .orElseThrow(() -> new BadInputException("there is no device " + id));
-    if (device.node().equals(node)) {
+    if (device.node().equals(node) && !closing) {
+      device.checkSuits(session);
       lanes.compute(
-          new Key(device.id(), id != null),
+          new Key(device.id(), id != null, device.moves()),
           (key, present) -> {
-            Lane lane =
-                present == null ? new Lane(device, Drivers::of, threads, this::report) : present;
-            lane.offer(session.id(), device, record.value());
+            Lane lane = present == null ? laneOf(device) : present;
+            lane.offer(session, device, record.value());
             return lane;
           });
     }
+  }
+
+  private Lane laneOf(Device device) {
+    return device.moves()
+        ? new MoverLane(device, Drivers::moverOf, holds::on, threads, this::report)
+        : new SwitchLane(device, Drivers::of, threads, this::report);
   }
 
   private void patrol() {
@@ -120,8 +132,13 @@ final class Actuator implements AutoCloseable, HealthIndicator {
           key,
           (same, lane) -> {
             lane.patrol(platform.sessions()::isRunning);
-            boolean unregistered = key.registered() && devices.get(key.id()).isEmpty();
-            return lane.isIdle() && (unregistered || !lane.isNeeded()) ? null : lane;
+            boolean unregistered =
+                key.registered() && !key.moves() && devices.get(key.id()).isEmpty();
+            if (!lane.isIdle() || (lane.isNeeded() && !unregistered)) {
+              return lane;
+            }
+            threads.execute(lane::close);
+            return null;
           });
     }
   }

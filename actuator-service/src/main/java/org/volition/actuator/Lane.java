@@ -1,176 +1,29 @@
 package org.volition.actuator;
 
-import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.volition.actuator.driver.DeviceException;
-import org.volition.actuator.driver.Driver;
-import org.volition.actuator.guard.Guard;
-import org.volition.contracts.device.Action;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Device;
-import org.volition.contracts.device.Report;
-import org.volition.contracts.device.Report.Outcome;
+import org.volition.contracts.session.Session;
 
 /**
- * One device's queue. Its commands are judged and carried out one at a time, on a borrowed thread,
- * so a slow or dead device delays no other. A command that finds the queue full is refused.
+ * One device's commands on their way to it. It speaks to the device on a borrowed thread, so a slow
+ * or dead one delays no other.
  */
-final class Lane {
-  static final int CAPACITY = 32;
-  private static final Logger LOG = LoggerFactory.getLogger(Lane.class);
+interface Lane {
+  /** Takes a command for the device as it is registered now. */
+  void offer(Session session, Device registered, Command command);
 
-  private record Waiting(String session, Device device, Command command) {}
+  /**
+   * The watchdog's round: lets go of sessions that have ended, and acts on a lease that has run
+   * out.
+   */
+  void patrol(Predicate<String> isRunning);
 
-  private final Function<Device, Driver> drivers;
-  private final Executor threads;
-  private final BiConsumer<String, Report> reports;
+  boolean isIdle();
 
-  // Guarded by this, which is never held while the device is being spoken to.
-  private final Guard guard = new Guard();
-  private final Deque<Waiting> queue = new ArrayDeque<>();
-  private @Nullable String fault;
-  private boolean working;
+  /** Whether a session holds the device, or it has still to be stopped. */
+  boolean isNeeded();
 
-  // Used only by the one thread that is working.
-  private Device device;
-  private Driver driver;
-
-  Lane(
-      Device device,
-      Function<Device, Driver> drivers,
-      Executor threads,
-      BiConsumer<String, Report> reports) {
-    this.device = device;
-    this.drivers = drivers;
-    this.threads = threads;
-    this.reports = reports;
-    driver = drivers.apply(device);
-    if (device.kind().equals(Device.LAMP)) {
-      guard.settle(false, 0); // a virtual lamp is made here, and off
-    }
-  }
-
-  /** Queues a command for the device as it is registered now. */
-  void offer(String session, Device registered, Command command) {
-    synchronized (this) {
-      if (queue.size() < CAPACITY) {
-        queue.add(new Waiting(session, registered, command));
-        wake();
-        return;
-      }
-    }
-    report(session, command.action(), command.onset(), Outcome.OVERFLOWED);
-  }
-
-  /** Lets go of sessions that have ended, and acts on a lease that has run out. */
-  synchronized void patrol(Predicate<String> isRunning) {
-    queue.removeIf(waiting -> !isRunning.test(waiting.session()));
-    if (guard.owner().filter(isRunning.negate()).isPresent()) {
-      guard.release(System.nanoTime());
-    }
-    if (guard.lapse(System.nanoTime()).isPresent()) {
-      wake();
-    }
-  }
-
-  synchronized boolean isIdle() {
-    return !working;
-  }
-
-  /** Whether a session holds the device, or it has still to be switched off. */
-  synchronized boolean isNeeded() {
-    return guard.owner().isPresent() || guard.isLeased();
-  }
-
-  private void wake() {
-    if (!working) {
-      working = true;
-      threads.execute(
-          () ->
-              Stream.generate(this::nextJob)
-                  .takeWhile(Optional::isPresent)
-                  .forEach(job -> job.orElseThrow().run()));
-    }
-  }
-
-  /** A lapsed lease goes before any command. A command is judged only when its turn has come. */
-  private synchronized Optional<Runnable> nextJob() {
-    Optional<Guard.Lapse> lapse = guard.lapse(System.nanoTime());
-    if (lapse.isPresent()) {
-      return Optional.of(
-          () -> {
-            carryOut(Guard.Order.OFF);
-            report(lapse.get().session(), Action.OFF, lapse.get().onset(), Outcome.LAPSED);
-          });
-    }
-    Waiting next = queue.poll();
-    working = next != null;
-    if (next == null) {
-      return Optional.empty();
-    }
-    Command command = next.command();
-    Guard.Ruling ruling = guard.judge(next.session(), command, Instant.now(), System.nanoTime());
-    return Optional.of(
-        () -> {
-          follow(next.device());
-          Outcome outcome = carryOut(ruling.order()) ? ruling.outcome() : Outcome.FAILED;
-          report(next.session(), command.action(), command.onset(), outcome);
-        });
-  }
-
-  private void follow(Device registered) {
-    if (!registered.equals(device)) {
-      device = registered;
-      driver = drivers.apply(registered);
-    }
-  }
-
-  /** Whether the device confirmed the order, or did not have to. */
-  private boolean carryOut(Guard.Order order) {
-    if (order == Guard.Order.NOTHING || (order == Guard.Order.RENEW && !driver.hasTimer())) {
-      return true;
-    }
-    boolean on = order != Guard.Order.OFF;
-    try {
-      driver.set(on, order == Guard.Order.ON || !on ? null : Guard.LEASE);
-      settle(on, null);
-      return true;
-    } catch (DeviceException | RuntimeException e) {
-      settle(
-          null,
-          e instanceof DeviceException
-              ? e.getMessage()
-              : "internal error: " + e.getClass().getName());
-      return false;
-    }
-  }
-
-  private synchronized void settle(@Nullable Boolean on, @Nullable String newFault) {
-    if (newFault != null && !newFault.equals(fault)) {
-      LOG.warn("{}: {}", device, newFault);
-    }
-    fault = newFault;
-    guard.settle(on, System.nanoTime());
-  }
-
-  private void report(String session, Action action, double onset, Outcome outcome) {
-    Report report;
-    synchronized (this) {
-      boolean stranger = outcome == Outcome.NOT_OWNER;
-      report =
-          new Report(
-              action, onset, outcome, stranger ? null : guard.confirmed(), stranger ? null : fault);
-    }
-    reports.accept(session, report);
-  }
+  /** Lets go of the device. The lane is idle. */
+  default void close() {}
 }

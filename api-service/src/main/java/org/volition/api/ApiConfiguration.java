@@ -12,6 +12,7 @@ import org.volition.api.device.DeviceRoutes;
 import org.volition.api.live.Broadcast;
 import org.volition.api.live.LiveSocket;
 import org.volition.api.profile.ProfileRoutes;
+import org.volition.api.safety.SafetyRoutes;
 import org.volition.api.session.SessionRoutes;
 import org.volition.contracts.topic.Topics;
 import org.volition.streaming.Platform;
@@ -41,6 +42,11 @@ public class ApiConfiguration {
   @Bean
   DeviceRoutes deviceRoutes(Platform platform) {
     return new DeviceRoutes(platform.tables().of(Topics.DEVICES), platform.sessions());
+  }
+
+  @Bean
+  SafetyRoutes safetyRoutes(Platform platform) {
+    return new SafetyRoutes(platform);
   }
 
   @Bean

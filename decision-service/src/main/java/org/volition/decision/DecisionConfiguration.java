@@ -1,30 +1,40 @@
 package org.volition.decision;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
-import org.volition.contracts.frame.Frame;
-import org.volition.contracts.session.ApplicationState;
 import org.volition.contracts.topic.Topics;
 import org.volition.streaming.Platform;
 import org.volition.streaming.PlatformConfiguration;
+import org.volition.streaming.Secret;
 import org.volition.streaming.Stage;
-import org.volition.streaming.Table;
 
 /** The parts of decision-service. */
 @Configuration(proxyBeanMethods = false)
 @Import(PlatformConfiguration.class)
 public class DecisionConfiguration {
   @Bean
-  Stage<Frame> decision(Platform platform) {
-    Table<ApplicationState> states = platform.tables().of(Topics.STATES);
+  Stage<Object> decision(
+      Platform platform,
+      @Value("${volition.lock-key:}") String configured,
+      @Value("${volition.data}") String data) {
+    platform.tables().of(Topics.STATES);
+    platform.tables().of(Topics.MEMORIES);
+    Supplier<byte[]> lockKey =
+        () ->
+            Secret.of("VOLITION_LOCK_KEY", configured, Path.of(data, "lock-key"))
+                .value()
+                .getBytes(UTF_8);
     return new Stage<>(
         "decision",
-        List.of(Topics.FRAMES),
+        List.of(Topics.FRAMES, Topics.REPORTS, Topics.CONTROLS),
         platform,
-        session ->
-            new DecisionWorker(
-                session.id(), Applications.of(session.application()), states, platform.meters()));
+        session -> new DecisionWorker(session, platform, lockKey));
   }
 }

@@ -1,49 +1,102 @@
 package org.volition.decision;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.device.Command;
+import org.volition.contracts.device.Report;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.Alert;
 import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.Control;
+import org.volition.contracts.session.Memory;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.session.WheelchairSettings;
 import org.volition.contracts.topic.Topics;
-import org.volition.decision.application.Application;
 import org.volition.decision.application.Commander;
+import org.volition.decision.speller.Speller;
 import org.volition.streaming.Outgoing;
+import org.volition.streaming.Platform;
 import org.volition.streaming.Received;
 import org.volition.streaming.SessionWorker;
 import org.volition.streaming.Table;
+import tools.jackson.databind.JsonNode;
 
-/** Takes a session over, and from then on sends its commands and stores its changes of state. */
-final class DecisionWorker implements SessionWorker<Frame> {
-  private final String id;
-  private final Commander<?> commander;
-  private final MeterRegistry meters;
+/**
+ * Takes a session over, and from then on sends its commands and stores its changes of state. A
+ * change of its settings is a takeover too.
+ */
+final class DecisionWorker implements SessionWorker<Object> {
+  private final Platform platform;
+  private final Supplier<byte[]> lockKey;
+  private Session session;
+  private Commander<?> commander;
+  private @Nullable JsonNode memory;
 
-  DecisionWorker(
-      String id, Application<?> application, Table<ApplicationState> states, MeterRegistry meters) {
-    this.id = id;
-    this.meters = meters;
+  DecisionWorker(Session session, Platform platform, Supplier<byte[]> lockKey) {
+    this.session = session;
+    this.platform = platform;
+    this.lockKey = lockKey;
+    Table<ApplicationState> states = platform.tables().of(Topics.STATES);
+    Table<Memory> memories = platform.tables().of(Topics.MEMORIES);
     states.catchUp();
-    commander = new Commander<>(application, states.get(id).orElse(null), Instant.now());
-    states.put(id, commander.snapshot()); // claims the epoch before any command bears it
+    memories.catchUp();
+    memory = memories.get(session.memoryKey()).map(Memory::content).orElse(null);
+    commander = takeOver(states.get(session.id()).orElse(null));
   }
 
   @Override
-  public List<Outgoing<?>> accept(Received<Frame> record) {
-    Commander.Result result = commander.accept(record.value(), Instant.now());
+  public List<Outgoing<?>> accept(Received<?> record) {
+    Session latest = platform.sessions().get(session.id()).orElse(session);
+    if (!latest.application().equals(session.application())) {
+      session = latest;
+      commander = takeOver(commander.snapshot());
+    }
+    Commander.Result result;
+    if (record.value() instanceof Frame frame) {
+      result = commander.accept(frame, Instant.now());
+    } else if (record.value() instanceof Control control) {
+      result = commander.accept(control, Instant.now());
+    } else {
+      result = commander.accept((Report) record.value());
+    }
     List<Outgoing<?>> outgoing = new ArrayList<>();
     if (result.changed()) {
-      outgoing.add(new Outgoing<>(Topics.STATES, id, commander.snapshot()));
+      commander
+          .memory()
+          .filter(now -> !now.equals(memory))
+          .ifPresent(
+              now -> {
+                memory = now;
+                outgoing.add(new Outgoing<>(Topics.MEMORIES, session.memoryKey(), new Memory(now)));
+              });
+      outgoing.add(new Outgoing<>(Topics.STATES, session.id(), commander.snapshot()));
     }
     for (Command command : result.commands()) {
-      meters
+      platform
+          .meters()
           .counter("volition.commands", "action", command.action().name().toLowerCase(Locale.ROOT))
           .increment();
-      outgoing.add(new Outgoing<>(Topics.COMMANDS, id, command));
+      outgoing.add(new Outgoing<>(Topics.COMMANDS, session.id(), command));
+      if (Speller.HELP.equals(command.event())) {
+        outgoing.add(
+            new Outgoing<>(
+                Topics.ALERTS,
+                session.id(),
+                new Alert(session.id(), session.name(), Instant.now())));
+      }
     }
     return outgoing;
+  }
+
+  private Commander<?> takeOver(@Nullable ApplicationState earlier) {
+    byte[] key = session.application() instanceof WheelchairSettings ? lockKey.get() : new byte[0];
+    Commander<?> next = Applications.start(session, key, earlier, memory, Instant.now());
+    // The epoch is claimed before any command bears it.
+    platform.tables().of(Topics.STATES).put(session.id(), next.snapshot());
+    return next;
   }
 }

@@ -46,7 +46,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
   }
 
   @Override
-  public List<Outgoing<?>> accept(Received<SampleChunk> record) {
+  public List<Outgoing<?>> accept(Received<? extends SampleChunk> record) {
     SampleChunk chunk = record.value();
     if (current == null || chunk.segment() > current.segment().number()) {
       segments
@@ -103,7 +103,8 @@ final class DspWorker implements SessionWorker<SampleChunk> {
           new Current(
               segment,
               new Joiner(segment),
-              new Analyzer(requireNonNull(session.profile()), segment),
+              new Analyzer(requireNonNull(session.profile()), segment)
+                  .numbered(System.currentTimeMillis()),
               null);
     }
   }

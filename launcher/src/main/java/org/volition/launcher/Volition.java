@@ -9,6 +9,7 @@ import org.volition.launcher.offline.CalibrateCommand;
 import org.volition.launcher.offline.DetectCommand;
 import org.volition.launcher.offline.EvaluateCommand;
 import org.volition.launcher.offline.InspectCommand;
+import org.volition.launcher.offline.SimulateCommand;
 import org.volition.launcher.server.DemoCommand;
 import org.volition.launcher.server.RunCommand;
 import org.volition.launcher.server.ServeCommand;
@@ -32,7 +33,8 @@ import picocli.CommandLine.ParameterException;
       CalibrateCommand.class,
       DetectCommand.class,
       EvaluateCommand.class,
-      InspectCommand.class
+      InspectCommand.class,
+      SimulateCommand.class
     })
 public final class Volition {
   private static final int FAILURE = 1;

@@ -165,19 +165,24 @@ public final class Cluster implements AutoCloseable, HealthIndicator {
 
   private NewTopic definition(Topic<?> topic) {
     boolean live = topic.kind() == Topic.Kind.LIVE;
+    Map<String, String> configs = new HashMap<>(topic.kind() == Topic.Kind.STORED ? STORED : LIVE);
+    if (topic.kind() == Topic.Kind.STAMPED) {
+      configs.put("message.timestamp.type", "LogAppendTime");
+    }
     return new NewTopic(topic.name(), live ? settings.partitions() : 1, settings.replicas())
-        .configs(live ? LIVE : STORED);
+        .configs(configs);
   }
 
   /** The join needs all of a session's channels in partitions of the same number. */
   private void checkPartitions() {
     Topic<?> first = Topics.SAMPLES.get(0);
     int expected = partitions(first).size();
-    for (Topic<?> topic : Topics.SAMPLES) {
+    for (Topic<?> topic :
+        Topics.all().stream().filter(each -> each.kind() == Topic.Kind.LIVE).toList()) {
       int found = partitions(topic).size();
       require(
           found == expected,
-          "the sample topics need equal partition counts, but "
+          "the live topics need equal partition counts, but "
               + first.name()
               + " has "
               + expected

@@ -8,4 +8,5 @@ import org.volition.contracts.topic.Topic;
  * @param key the session, on every live topic
  * @param polledAtNanos when it was fetched, by {@link System#nanoTime()}
  */
-public record Received<T>(Topic<T> topic, int partition, String key, T value, long polledAtNanos) {}
+public record Received<T>(
+    Topic<? extends T> topic, int partition, String key, T value, long polledAtNanos) {}

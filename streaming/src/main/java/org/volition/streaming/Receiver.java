@@ -30,7 +30,7 @@ public final class Receiver {
    */
   public <T> Feed feed(
       String name,
-      List<Topic<T>> topics,
+      List<? extends Topic<? extends T>> topics,
       Reading reading,
       Function<Flux<Received<T>>, Publisher<?>> pipeline) {
     return feed(name, topics, reading, pipeline, erased -> {});
@@ -39,11 +39,11 @@ public final class Receiver {
   /** The same, telling {@code onTombstone} the key of each tombstone. */
   <T> Feed feed(
       String name,
-      List<Topic<T>> topics,
+      List<? extends Topic<? extends T>> topics,
       Reading reading,
       Function<Flux<Received<T>>, Publisher<?>> pipeline,
       Consumer<String> onTombstone) {
-    Map<String, Topic<T>> byName =
+    Map<String, Topic<? extends T>> byName =
         topics.stream().collect(Collectors.toMap(Topic::name, topic -> topic));
     Function<Polled, @Nullable Received<T>> decoder =
         polled -> decode(requireNonNull(byName.get(polled.record().topic())), polled, onTombstone);
@@ -57,7 +57,7 @@ public final class Receiver {
   }
 
   private <T> @Nullable Received<T> decode(
-      Topic<T> topic, Polled polled, Consumer<String> onTombstone) {
+      Topic<? extends T> topic, Polled polled, Consumer<String> onTombstone) {
     ConsumerRecord<String, byte[]> record = polled.record();
     try {
       require(record.key() != null, "a record has no key");

@@ -40,17 +40,18 @@ public final class Sender implements AutoCloseable {
    */
   public Mono<Void> send(Outgoing<?> record) {
     return Mono.defer(() -> Mono.fromFuture(start(record)))
+        .then()
         .doOnError(error -> faults.record("unsent-record", record.topic().name(), error))
         .onErrorComplete();
   }
 
   /**
-   * Sends, and waits until Kafka has the record.
+   * Sends, waits until Kafka has the record, and returns its time stamp in milliseconds.
    *
    * @throws KafkaUnavailableException if it has not confirmed that
    */
-  public void store(Outgoing<?> record) {
-    cluster.answer(start(record), DELIVERY_TIMEOUT);
+  public long store(Outgoing<?> record) {
+    return cluster.answer(start(record), DELIVERY_TIMEOUT);
   }
 
   /** Sends all, and waits until Kafka has them. */
@@ -67,13 +68,13 @@ public final class Sender implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // the callback gets the same result
-  private CompletableFuture<Void> start(Outgoing<?> record) {
-    CompletableFuture<Void> sent = new CompletableFuture<>();
+  private CompletableFuture<Long> start(Outgoing<?> record) {
+    CompletableFuture<Long> sent = new CompletableFuture<>();
     producer.send(
         new ProducerRecord<>(record.topic().name(), record.key(), record.encode()),
         (metadata, error) -> {
           if (error == null) {
-            sent.complete(null);
+            sent.complete(metadata.timestamp());
           } else {
             sent.completeExceptionally(error);
           }

@@ -5,5 +5,5 @@ import java.util.List;
 /** One session's part of a {@link Stage}. It is given one record at a time, so needs no locks. */
 public interface SessionWorker<T> {
   /** Takes a record, and returns what to send. An exception fails this session and no other. */
-  List<Outgoing<?>> accept(Received<T> record);
+  List<Outgoing<?>> accept(Received<? extends T> record);
 }

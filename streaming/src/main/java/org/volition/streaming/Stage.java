@@ -37,7 +37,7 @@ public final class Stage<T> implements AutoCloseable, HealthIndicator {
   /** Joins the consumer group {@code volition.<name>}, and returns once it has its share. */
   public Stage(
       String name,
-      List<Topic<T>> topics,
+      List<? extends Topic<? extends T>> topics,
       Platform platform,
       Function<Session, SessionWorker<T>> newWorker) {
     this.name = name;
@@ -51,7 +51,7 @@ public final class Stage<T> implements AutoCloseable, HealthIndicator {
     feed =
         platform
             .receiver()
-            .feed(
+            .<T>feed(
                 name,
                 topics,
                 new Reading.Shared("volition." + name, this::dropPartition),
@@ -72,7 +72,7 @@ public final class Stage<T> implements AutoCloseable, HealthIndicator {
     watch.dispose();
   }
 
-  private List<Outgoing<?>> process(Received<T> record) {
+  private List<Outgoing<?>> process(Received<? extends T> record) {
     long start = System.nanoTime();
     try {
       Assigned<T> assigned = workers.get(record.key());
@@ -93,7 +93,7 @@ public final class Stage<T> implements AutoCloseable, HealthIndicator {
     }
   }
 
-  private @Nullable Assigned<T> assign(Received<T> record) {
+  private @Nullable Assigned<T> assign(Received<? extends T> record) {
     Optional<Session> session = platform.sessions().runningOf(record);
     if (session.isEmpty()) {
       return null;

@@ -7,6 +7,10 @@ import org.volition.contracts.device.Device;
 public final class Drivers {
   private Drivers() {}
 
+  public static Mover moverOf(Device device) {
+    return new VirtualMover();
+  }
+
   public static Driver of(Device device) {
     return switch (device.kind()) {
       case Device.LAMP -> (on, offAfter) -> {}; // a virtual lamp is nothing but its reports

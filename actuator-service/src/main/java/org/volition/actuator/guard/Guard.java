@@ -2,14 +2,13 @@ package org.volition.actuator.guard;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Report.Outcome;
 
 /**
- * Decides what one device is told. It obeys one session at a time, never a repeated or expired
+ * Decides what one switch is told. It obeys one session at a time, never a repeated or expired
  * command, and stays on a lease only while that is renewed.
  */
 public final class Guard {
@@ -51,11 +50,7 @@ public final class Guard {
     if (owner != null && !owner.equals(session)) {
       return new Ruling(Order.NOTHING, Outcome.NOT_OWNER);
     }
-    if (newest != null
-        && Comparator.comparingLong(Command::epoch)
-                .thenComparingLong(Command::sequence)
-                .compare(command, newest)
-            <= 0) {
+    if (!command.follows(newest)) {
       return new Ruling(Order.NOTHING, Outcome.REPEATED);
     }
     owner = session;
@@ -72,7 +67,7 @@ public final class Guard {
           }
           case OFF -> switchOff();
           case KEEP -> command.leased() ? renew(fresh, nanos) : Order.NOTHING;
-          case END -> Order.NOTHING;
+          case END, DRIVE, STOP, PARK -> Order.NOTHING;
         };
     return new Ruling(order, Outcome.DONE);
   }

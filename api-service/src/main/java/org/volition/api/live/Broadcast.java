@@ -68,7 +68,7 @@ public final class Broadcast implements AutoCloseable, HealthIndicator {
   }
 
   private Optional<Message> stateOf(String session) {
-    return states.get(session).map(stored -> new Message("state", stored.state()));
+    return states.get(session).map(stored -> new Message("state", stored.view()));
   }
 
   int viewers() {

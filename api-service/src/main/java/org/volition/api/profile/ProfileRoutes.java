@@ -144,6 +144,8 @@ public final class ProfileRoutes {
             null,
             0.0,
             teaching.segment().mapped(),
+            null,
+            null,
             null));
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.SwitchSettings;
@@ -27,17 +28,23 @@ public record NewSession(
     @Nullable String device,
     @Nullable Double speed,
     @Nullable Map<String, String> map,
-    @Nullable String node) {
+    @Nullable String node,
+    @Nullable String participant,
+    @Nullable Boolean replayMayMove) {
 
   Session toSession(String id, Instant now, Profiles stored) {
     return new Session(
         id,
         requireNonNullElse(name, "Session " + id.substring(0, 8)),
         now,
-        requireNonNullElse(node, Session.DEFAULT_NODE),
-        source,
-        requireNonNullElse(speed, 1.0),
-        requireNonNullElse(map, Map.of()),
+        requireNonNullElse(
+            participant, profile != null && profile.isString() ? profile.asString() : id),
+        new Input(
+            requireNonNullElse(node, Session.DEFAULT_NODE),
+            source,
+            requireNonNullElse(speed, 1.0),
+            requireNonNullElse(map, Map.of()),
+            Boolean.TRUE.equals(replayMayMove)),
         readProfile(stored),
         requireNonNullElse(application, SwitchSettings.DEFAULT),
         device);

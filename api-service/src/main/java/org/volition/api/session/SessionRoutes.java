@@ -1,13 +1,12 @@
 package org.volition.api.session;
 
-import static org.volition.contracts.BadInputException.require;
-
 import io.swagger.v3.oas.annotations.Operation;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -20,13 +19,17 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import org.volition.api.device.DeviceRoutes;
+import org.volition.contracts.BadInputException;
 import org.volition.contracts.device.Device;
 import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.Control;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Outgoing;
 import org.volition.streaming.Platform;
 import org.volition.streaming.Profiles;
+import org.volition.streaming.Sender;
 import org.volition.streaming.Sessions;
 import org.volition.streaming.Table;
 import tools.jackson.databind.JsonNode;
@@ -45,10 +48,12 @@ public final class SessionRoutes {
   private final Table<Device> devices;
   private final Profiles profiles;
   private final Table<ApplicationState> states;
+  private final Sender sender;
   private final int maxRunning;
 
   public SessionRoutes(Platform platform, int maxRunning) {
     sessions = platform.sessions();
+    sender = platform.sender();
     profiles = platform.profiles();
     devices = platform.tables().of(Topics.DEVICES);
     states = platform.tables().of(Topics.STATES);
@@ -94,7 +99,24 @@ public final class SessionRoutes {
             () ->
                 new ResponseStatusException(
                     HttpStatus.NOT_FOUND, "no signal has reached its application yet"))
-        .state();
+        .view();
+  }
+
+  /** A request to a running application. The fields are those of {@link Control}. */
+  public record NewControl(Control.Kind action, @Nullable List<Double> seconds) {}
+
+  @PostMapping("/{id}/controls")
+  @ResponseStatus(HttpStatus.ACCEPTED)
+  @Operation(summary = "Ask something of a running application. Its state shows the result.")
+  void controlSession(@PathVariable String id, @RequestBody NewControl request) {
+    sender.store(
+        new Outgoing<>(
+            Topics.CONTROLS,
+            find(id).id(),
+            new Control(
+                Instant.now(),
+                request.action(),
+                request.seconds() == null ? List.of() : request.seconds())));
   }
 
   @PostMapping("/{id}/stop")
@@ -127,8 +149,11 @@ public final class SessionRoutes {
     String device = session.device();
     if (device != null) {
       devices.catchUp();
-      require(
-          devices.get(device).isPresent(), "there is no device " + device + "; register it first");
+      devices
+          .get(device)
+          .orElseThrow(
+              () -> new BadInputException("there is no device " + device + "; register it first"))
+          .checkSuits(session);
       DeviceRoutes.checkFree(device, sessions);
     }
   }

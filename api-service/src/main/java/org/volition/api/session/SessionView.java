@@ -34,9 +34,9 @@ public record SessionView(
         session.createdAt(),
         ending == null ? "running" : ending.cause().name().toLowerCase(Locale.ROOT),
         ending == null ? null : ending.reason(),
-        session.source(),
-        session.speed(),
-        session.node(),
+        session.input().source(),
+        session.input().speed(),
+        session.input().node(),
         session.profile() == null ? List.of() : session.profile().electrodes(),
         session.application(),
         session.device());

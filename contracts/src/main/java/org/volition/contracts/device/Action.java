@@ -4,6 +4,14 @@ package org.volition.contracts.device;
 public enum Action {
   ON,
   OFF,
+  /** Move as the command's {@link Drive} says, until it expires. */
+  DRIVE,
+  STOP,
+  /**
+   * Stop, and the application is locked or waiting. After a fault, a mover obeys nothing else until
+   * it has heard this.
+   */
+  PARK,
   /** Change nothing. Sent every second, to renew a lease and to show the pipeline's progress. */
   KEEP,
   /** The source has ended, and nothing follows. */

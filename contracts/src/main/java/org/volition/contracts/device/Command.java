@@ -1,7 +1,10 @@
 package org.volition.contracts.device;
 
+import static org.volition.contracts.BadInputException.require;
+
 import java.time.Duration;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a session wants of its device.
@@ -9,11 +12,32 @@ import java.time.Instant;
  * @param epoch grows each time a decision instance takes the session over
  * @param sequence grows with each command of an epoch
  * @param expiresAt after this the command must not act
- * @param leased whether the device may stay on only while further leased commands come
+ * @param leased whether a switch may stay on only while further leased commands come
  * @param onset the signal time of the gesture or frame behind it, in seconds
+ * @param drive present if the action is to drive
+ * @param event what has just happened in the application, such as {@code forward} or {@code
+ *     letter-a}
  */
 public record Command(
-    long epoch, long sequence, Instant expiresAt, Action action, boolean leased, double onset) {
-  /** How long a switch's command lives, from the acquisition of its newest sample. */
+    long epoch,
+    long sequence,
+    Instant expiresAt,
+    Action action,
+    boolean leased,
+    double onset,
+    @Nullable Drive drive,
+    @Nullable String event) {
+  /** How long any command but one to drive lives, from the acquisition of its newest sample. */
   public static final Duration LIFETIME = Duration.ofSeconds(5);
+
+  public Command {
+    require((drive != null) == (action == Action.DRIVE), "only a command to drive has a drive");
+  }
+
+  /** Whether this was issued after {@code other}, by the same or a later instance. */
+  public boolean follows(@Nullable Command other) {
+    return other == null
+        || epoch > other.epoch
+        || (epoch == other.epoch && sequence > other.sequence);
+  }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
+import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Session;
 
 /**
@@ -27,14 +28,18 @@ public record Device(
     @Nullable String user,
     @Nullable String password) {
   public static final String LAMP = "lamp";
-  public static final List<String> KINDS = List.of(LAMP, "tasmota", "shelly");
+  public static final String VIRTUAL_MOVER = "virtual-mover";
+  public static final List<String> MOVERS = List.of(VIRTUAL_MOVER);
+  public static final List<String> KINDS = List.of(LAMP, VIRTUAL_MOVER, "tasmota", "shelly");
 
   public Device {
     Names.checkId("a device's id", id);
     Names.checkId("a node's name", node);
     require(KINDS.contains(kind), "a device's kind is one of " + String.join(", ", KINDS));
     require(relay >= 1 && relay <= 32, "a relay's number is from 1 to 32");
-    require(address != null || kind.equals(LAMP), "a " + kind + " device needs an address");
+    require(
+        address != null || kind.equals(LAMP) || kind.equals(VIRTUAL_MOVER),
+        "a " + kind + " device needs an address");
     address = address == null ? null : baseUrl(address);
     if (user != null) {
       Names.checkText("a device's user", user, 100);
@@ -44,9 +49,35 @@ public record Device(
     }
   }
 
-  /** The virtual lamp of a session that names no device. */
-  public static Device lampOf(Session session) {
-    return new Device(session.id(), session.node(), LAMP, null, 1, null, null);
+  /** The virtual lamp or mover of a session that names no device. */
+  public static Device of(Session session) {
+    return new Device(
+        session.id(),
+        session.input().node(),
+        session.application().moves() ? VIRTUAL_MOVER : LAMP,
+        null,
+        1,
+        null,
+        null);
+  }
+
+  public boolean moves() {
+    return MOVERS.contains(kind);
+  }
+
+  /** Refuses a session that must not have this device. */
+  public void checkSuits(Session session) {
+    require(
+        moves() == session.application().moves(),
+        "the " + session.application().type() + " cannot work a " + kind + " device");
+    Input input = session.input();
+    require(
+        !moves()
+            || kind.equals(VIRTUAL_MOVER)
+            || Input.isLive(input.source())
+            || (input.replayMayMove() && input.speed() == 1),
+        "a recording or a simulation drives a physical mover only at speed 1, and with"
+            + " replayMayMove (--replay-may-move)");
   }
 
   /** Whether both are one relay, as far as their addresses show. */

@@ -6,18 +6,27 @@ import org.jspecify.annotations.Nullable;
  * What became of a command, and the state of the device afterwards.
  *
  * @param onset the command's; for {@link Outcome#LAPSED}, that of the last one to act
- * @param on what the device last confirmed; absent when that is not known
+ * @param event the command's
+ * @param on what a switch last confirmed; absent when that is not known
+ * @param motion what a mover last confirmed; absent when that is not known
+ * @param pose of a virtual mover
  * @param fault why the device's last request failed, until one succeeds
  */
 public record Report(
-    Action action, double onset, Outcome outcome, @Nullable Boolean on, @Nullable String fault) {
-
+    Action action,
+    double onset,
+    Outcome outcome,
+    @Nullable String event,
+    @Nullable Boolean on,
+    @Nullable Motion motion,
+    @Nullable Pose pose,
+    @Nullable String fault) {
   /** The fate of a command. */
   public enum Outcome {
     DONE,
     /** The device did not confirm it. */
     FAILED,
-    /** It came too late. */
+    /** It came too late, or its drive had been stopped already. */
     EXPIRED,
     /** It, or a later one, had been seen before. */
     REPEATED,
@@ -25,7 +34,13 @@ public record Report(
     NOT_OWNER,
     /** Too many commands were waiting for the device. */
     OVERFLOWED,
-    /** No command: the lease ran out, and the watchdog switched the device off. */
-    LAPSED
+    /** No command: the lease ran out, and the watchdog stopped the device. */
+    LAPSED,
+    /** The mover or its actuator has had a fault or a restart, and the application must lock. */
+    DISARMED,
+    /** The emergency stop is latched. */
+    EMERGENCY,
+    /** The clocks of the source's host and the device's disagree, or have not been compared. */
+    SKEWED
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What dsp knows of a session about every 40 ms. A frame is also the proof of a live signal.
  *
+ * @param analysis changes when another dsp instance, or a restarted one, takes the session over
  * @param time of its newest sample, in seconds from the start of the segment
  * @param acquiredAt when that sample was taken
  * @param features absent while the signal is bad and until their windows have filled
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Frame(
     int segment,
+    long analysis,
     double time,
     Instant acquiredAt,
     List<Trace> traces,
@@ -32,6 +34,16 @@ public record Frame(
   /** This frame as if {@code others} had been recognised in it. */
   public Frame withGestures(List<Gesture> others) {
     return new Frame(
-        segment, time, acquiredAt, traces, features, evidence, held, others, epochs, last);
+        segment,
+        analysis,
+        time,
+        acquiredAt,
+        traces,
+        features,
+        evidence,
+        held,
+        others,
+        epochs,
+        last);
   }
 }

@@ -2,11 +2,35 @@ package org.volition.contracts.session;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Locale;
 
 /** Which application a session runs, and how. In JSON, {@code type} names the application. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
-  @JsonSubTypes.Type(value = CalibrationSettings.class, name = CalibrationSettings.TYPE),
-  @JsonSubTypes.Type(value = SwitchSettings.class, name = SwitchSettings.TYPE)
+  @JsonSubTypes.Type(value = CalibrationSettings.class, name = "calibration"),
+  @JsonSubTypes.Type(value = SwitchSettings.class, name = "switch"),
+  @JsonSubTypes.Type(value = SpellerSettings.class, name = "speller"),
+  @JsonSubTypes.Type(value = RobotSettings.class, name = "robot"),
+  @JsonSubTypes.Type(value = GazeSettings.class, name = "gaze"),
+  @JsonSubTypes.Type(value = WheelchairSettings.class, name = "wheelchair")
 })
-public sealed interface ApplicationSettings permits CalibrationSettings, SwitchSettings {}
+public sealed interface ApplicationSettings
+    permits CalibrationSettings,
+        SwitchSettings,
+        SpellerSettings,
+        RobotSettings,
+        GazeSettings,
+        WheelchairSettings {
+  /** The application's name. */
+  default String type() {
+    return getClass().getSimpleName().replace("Settings", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it drives a mover, and not a switch. */
+  default boolean moves() {
+    return false;
+  }
+
+  /** Refuses a profile that lacks a detector without which it is of no use. */
+  default void check(Profile profile) {}
+}

@@ -21,7 +21,7 @@ import org.volition.contracts.signal.Cue;
  */
 public record CalibrationSettings(List<Cue> cues, List<String> methods)
     implements ApplicationSettings {
-  public static final String TYPE = "calibration";
+
   public static final int MAX_SECONDS = 1200;
   private static final int MAX_CUES = 1000;
 

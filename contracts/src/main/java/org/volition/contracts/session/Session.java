@@ -3,29 +3,23 @@ package org.volition.contracts.session;
 import static org.volition.contracts.BadInputException.require;
 
 import java.time.Instant;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
-import org.volition.contracts.signal.Segment;
 
 /**
- * One person working one application. It never changes, and runs until it has an {@link Ending}.
+ * One person working one application. It runs until it has an {@link Ending}, and only its
+ * application's settings can change.
  *
- * @param node the acquisition instance that has the source
- * @param source a file, or {@code kind:address}
- * @param speed of a replay: 1 is real time, and 0 as fast as the pipeline keeps up
- * @param map for some electrodes, the label or number of the source's channel
+ * @param participant whose text and password it uses
  * @param profile absent in a calibration
- * @param device the id of a registered device; without one, the session has its own virtual lamp
+ * @param device the id of a registered device; without one, the session has its own virtual one
  */
 public record Session(
     String id,
     String name,
     Instant createdAt,
-    String node,
-    String source,
-    double speed,
-    Map<String, String> map,
+    String participant,
+    Input input,
     @Nullable Profile profile,
     ApplicationSettings application,
     @Nullable String device) {
@@ -34,17 +28,24 @@ public record Session(
   public Session {
     Names.checkId("a session's id", id);
     Names.checkText("a session's name", name, 100);
-    Names.checkId("a node's name", node);
-    Names.checkText("a source", source, 1000);
-    require(speed == 0 || (speed >= 0.1 && speed <= 1000), "the speed is 0, or from 0.1 to 1000");
-    require(
-        map.size() <= Segment.MAX_CHANNELS,
-        "at most " + Segment.MAX_CHANNELS + " electrodes can be mapped");
+    Names.checkId("a participant's id", participant);
     require(
         (profile == null) == (application instanceof CalibrationSettings),
         profile == null ? "'profile' is missing" : "a calibration takes no profile");
+    if (profile != null) {
+      application.check(profile);
+    }
     if (device != null) {
       Names.checkId("a device's id", device);
     }
+  }
+
+  public Session with(ApplicationSettings other) {
+    return new Session(id, name, createdAt, participant, input, profile, other, device);
+  }
+
+  /** The key of its {@link Memory}. */
+  public String memoryKey() {
+    return participant + "/" + application.type();
   }
 }

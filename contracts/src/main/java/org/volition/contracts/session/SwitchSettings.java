@@ -5,22 +5,26 @@ import static org.volition.contracts.BadInputException.require;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.volition.contracts.frame.Gesture;
 
 /**
  * The settings of the switch.
  *
  * @param seconds how long the timed mode stays on
+ * @param gestures for the one role, {@code press}
  */
-public record SwitchSettings(Mode mode, double seconds) implements ApplicationSettings {
-  public static final String TYPE = "switch";
-  public static final SwitchSettings DEFAULT = new SwitchSettings(Mode.TOGGLE, 10);
+public record SwitchSettings(Mode mode, double seconds, Map<String, String> gestures)
+    implements ApplicationSettings {
+  public static final String PRESS = "press";
+  public static final SwitchSettings DEFAULT = of(null, null, null);
 
-  /** What closing the eyes does. */
+  /** What the gesture does. */
   public enum Mode {
     /** Switches on if off, and off if on. */
     TOGGLE,
-    /** Switches on until the eyes open. */
+    /** Switches on while it lasts. */
     HOLD,
     /** Switches on for a set time. */
     TIMED
@@ -28,15 +32,24 @@ public record SwitchSettings(Mode mode, double seconds) implements ApplicationSe
 
   public SwitchSettings {
     require(
-        seconds >= 0.1 && seconds <= 86_400, "a timed switch stays on for 0.1 to 86400 seconds");
+        mode != Mode.HOLD || Roles.isHeld(gestures.get(PRESS)),
+        "the hold mode needs eyes-closed or jaw-clench");
   }
 
-  /** Settings with the default for whatever is not given. */
+  /** With the default for whatever is not given. */
   @JsonCreator
   public static SwitchSettings of(
       @JsonProperty("mode") @Nullable Mode mode,
-      @JsonProperty("seconds") @Nullable Double seconds) {
+      @JsonProperty("seconds") @Nullable Double seconds,
+      @JsonProperty("gestures") @Nullable Map<String, String> gestures) {
     return new SwitchSettings(
-        requireNonNullElse(mode, DEFAULT.mode), requireNonNullElse(seconds, DEFAULT.seconds));
+        requireNonNullElse(mode, Mode.TOGGLE),
+        Bounds.of("seconds", seconds, 10, 0.1, 86_400),
+        Roles.merge(Map.of(PRESS, Gesture.EYES_CLOSED), gestures));
+  }
+
+  @Override
+  public void check(Profile profile) {
+    Roles.check(PRESS, gestures, profile);
   }
 }

@@ -8,6 +8,8 @@ public record Topic<T>(String name, Kind kind, Codec<T> codec) {
   public enum Kind {
     /** For minutes. Keyed by session, and partitioned like every other live topic. */
     LIVE,
+    /** Like a live one, but in one partition, whose broker stamps each record with its own time. */
+    STAMPED,
     /** The latest record of each key, until a tombstone erases it. */
     STORED
   }

@@ -6,12 +6,17 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.volition.contracts.codec.JsonCodec;
 import org.volition.contracts.codec.SampleCodec;
+import org.volition.contracts.device.ClockReading;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Device;
+import org.volition.contracts.device.EmergencyStop;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.Alert;
 import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.Control;
 import org.volition.contracts.session.Ending;
+import org.volition.contracts.session.Memory;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.StoredProfile;
 import org.volition.contracts.signal.SampleChunk;
@@ -43,6 +48,13 @@ public final class Topics {
   public static final Topic<SampleChunk> CALIBRATIONS =
       new Topic<>("volition.calibrations", Topic.Kind.STORED, new SampleCodec());
 
+  public static final Topic<Control> CONTROLS = live("controls", Control.class);
+  public static final Topic<ClockReading> CLOCKS =
+      new Topic<>("volition.clocks", Topic.Kind.STAMPED, new JsonCodec<>(ClockReading.class));
+  public static final Topic<Memory> MEMORIES = stored("memories", Memory.class);
+  public static final Topic<Alert> ALERTS = stored("alerts", Alert.class);
+  public static final Topic<EmergencyStop> STOPS = stored("stops", EmergencyStop.class);
+
   private Topics() {}
 
   public static List<Topic<?>> all() {
@@ -58,7 +70,12 @@ public final class Topics {
             ENDINGS,
             DEVICES,
             PROFILES,
-            CALIBRATIONS));
+            CALIBRATIONS,
+            CONTROLS,
+            CLOCKS,
+            MEMORIES,
+            ALERTS,
+            STOPS));
     return all;
   }
 

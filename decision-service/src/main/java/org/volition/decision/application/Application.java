@@ -1,9 +1,10 @@
 package org.volition.decision.application;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.device.Action;
-import org.volition.contracts.device.Command;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.Control;
+import tools.jackson.databind.JsonNode;
 
 /**
  * A pure state machine from frames to wishes. Its only clock is the frames' own.
@@ -11,21 +12,61 @@ import org.volition.contracts.frame.Frame;
  * @param <S> its states: records, which are stored as JSON
  */
 public interface Application<S> {
-  /** What is wanted of the device. The fields are those of a {@link Command}. */
-  record Wish(Action action, boolean leased, double onset) {}
-
-  /** The next state, and what to ask of the device on the way to it. */
-  record Step<S>(S state, List<Wish> wishes) {}
+  /** A way in which things do not follow on from what came before. */
+  enum Break {
+    /**
+     * A bad, lost or late frame, or a drive that the actuator has stopped. Whatever moves must
+     * stop.
+     */
+    GLITCH,
+    /**
+     * Five seconds without a good frame, or a mover's fault or emergency stop. It must also lock.
+     */
+    OUTAGE,
+    /**
+     * A service has restarted or taken over, or the source has come back. The clock may have
+     * jumped.
+     */
+    RESTART
+  }
 
   Class<S> stateType();
 
-  S initial();
+  /**
+   * The state in which a session begins.
+   *
+   * @param memory what {@link #memory} gave in the participant's last session
+   */
+  S initial(@Nullable JsonNode memory);
 
   Step<S> next(S state, Frame frame);
 
-  /** Makes a state safe when the frames do not follow on: after a takeover, or in a new segment. */
-  Step<S> resume(S state, double time);
+  /** Makes a state safe. */
+  default Step<S> interrupt(S state, Break kind, double time) {
+    return Step.to(state);
+  }
+
+  default Step<S> obey(S state, Control control, double time) {
+    return Step.to(state);
+  }
 
   /** What to say every second while nothing changes. */
-  Wish heartbeat(S state, double time);
+  default Wish heartbeat(S state, double time) {
+    return Wish.to(Action.KEEP, time);
+  }
+
+  /** What clients are shown of a state. */
+  default Object view(S state) {
+    return state;
+  }
+
+  /** A state without what is secret, or of no use after a takeover. */
+  default S durable(S state) {
+    return state;
+  }
+
+  /** What to keep for the participant's next session. */
+  default @Nullable Object memory(S state) {
+    return null;
+  }
 }

@@ -2,12 +2,14 @@ package org.volition.decision.calibration;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.calibration.Protocol;
-import org.volition.contracts.device.Action;
 import org.volition.contracts.frame.Frame;
 import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.signal.Cue;
 import org.volition.decision.application.Application;
+import org.volition.decision.application.Step;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Follows a calibration's cues by the sample clock, so that the person is told what their signal is
@@ -35,7 +37,7 @@ public final class Cueing implements Application<Cueing.State> {
   }
 
   @Override
-  public State initial() {
+  public State initial(@Nullable JsonNode memory) {
     return new State(0, cues.size(), Cue.UNSCORED, "Wait.", cues.get(0).onset());
   }
 
@@ -46,20 +48,9 @@ public final class Cueing implements Application<Cueing.State> {
       begun++;
     }
     if (begun == state.number()) {
-      return new Step<>(state, List.of());
+      return Step.to(state);
     }
     Cue cue = cues.get(begun - 1);
-    return new Step<>(
-        new State(begun, cues.size(), cue.label(), Protocol.prompt(cue), cue.end()), List.of());
-  }
-
-  @Override
-  public Step<State> resume(State state, double time) {
-    return new Step<>(state, List.of());
-  }
-
-  @Override
-  public Wish heartbeat(State state, double time) {
-    return new Wish(Action.KEEP, false, time);
+    return Step.to(new State(begun, cues.size(), cue.label(), Protocol.prompt(cue), cue.end()));
   }
 }

@@ -1,26 +1,30 @@
 package org.volition.decision.switching;
 
-import java.util.ArrayList;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.device.Action;
 import org.volition.contracts.frame.Frame;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.session.SwitchSettings;
 import org.volition.contracts.session.SwitchSettings.Mode;
 import org.volition.decision.application.Application;
+import org.volition.decision.application.Step;
+import org.volition.decision.application.Wish;
 import org.volition.decision.switching.SwitchState.Held;
 import org.volition.decision.switching.SwitchState.Off;
 import org.volition.decision.switching.SwitchState.On;
 import org.volition.decision.switching.SwitchState.Timed;
+import tools.jackson.databind.JsonNode;
 
 /**
- * The alpha switch.
+ * The switch, whose gesture is usually closing the eyes.
  *
  * <pre>
- * Off    eyes-closed → On, Held or Timed, by the mode
- * On     eyes-closed → Off
- * Held   eyes-open, bad signal, a takeover or the end → Off
- * Timed  eyes-closed → Timed, from the beginning;  its time, a takeover or the end → Off
+ * Off    press → On, Held or Timed, by the mode
+ * On     press → Off
+ * Held   no longer held, bad signal, a restart or the end → Off
+ * Timed  press → Timed, from the beginning; its time, a restart or the end → Off
  * </pre>
  *
  * <p>Held and Timed are leased, so the device goes off if the pipeline falls silent. On is not: a
@@ -28,9 +32,11 @@ import org.volition.decision.switching.SwitchState.Timed;
  */
 public final class Switch implements Application<SwitchState> {
   private final SwitchSettings settings;
+  private final String press;
 
   public Switch(SwitchSettings settings) {
     this.settings = settings;
+    press = requireNonNull(settings.gestures().get(SwitchSettings.PRESS));
   }
 
   @Override
@@ -39,61 +45,65 @@ public final class Switch implements Application<SwitchState> {
   }
 
   @Override
-  public SwitchState initial() {
+  public SwitchState initial(@Nullable JsonNode memory) {
     return new Off();
   }
 
   @Override
   public Step<SwitchState> next(SwitchState state, Frame frame) {
-    Step<SwitchState> step = new Step<>(state, List.of());
-    for (Gesture gesture : frame.gestures()) {
-      step = timeOut(step, gesture.time());
-      step = move(step, after(step.state(), gesture), gesture.time());
-    }
-    step = timeOut(step, frame.time());
-    boolean released = step.state() instanceof Held && !frame.held().contains(Gesture.EYES_CLOSED);
-    return released || (frame.last() && isLeased(step.state()))
-        ? move(step, new Off(), frame.time())
-        : step;
+    return Step.to(state)
+        .thenEach(
+            frame,
+            (before, gesture) ->
+                timeOut(before, gesture.time())
+                    .then(now -> move(now, after(now, gesture), gesture.time())))
+        .then(now -> timeOut(now, frame.time()))
+        .then(
+            now -> {
+              boolean released = now instanceof Held && !frame.held().contains(press);
+              return move(
+                  now, released || (frame.last() && isLeased(now)) ? new Off() : now, frame.time());
+            });
   }
 
   @Override
-  public Step<SwitchState> resume(SwitchState state, double time) {
-    return move(new Step<>(state, List.of()), isLeased(state) ? new Off() : state, time);
+  public Step<SwitchState> interrupt(SwitchState state, Break kind, double time) {
+    return move(state, kind == Break.RESTART && isLeased(state) ? new Off() : state, time);
   }
 
   /** A switch that is meant to be off by itself says so again, in case the first word was lost. */
   @Override
   public Wish heartbeat(SwitchState state, double time) {
     boolean resting = state instanceof Off && settings.mode() != Mode.TOGGLE;
-    return new Wish(resting ? Action.OFF : Action.KEEP, isLeased(state), time);
+    return new Wish(resting ? Action.OFF : Action.KEEP, isLeased(state), time, null, null);
   }
 
   private SwitchState after(SwitchState state, Gesture gesture) {
-    if (gesture.type().equals(Gesture.EYES_CLOSED)) {
+    if (gesture.type().equals(press)) {
       return switch (settings.mode()) {
         case TOGGLE -> state instanceof Off ? new On() : new Off();
         case HOLD -> new Held();
         case TIMED -> new Timed(gesture.time() + settings.seconds());
       };
     }
-    return state instanceof Held && gesture.type().equals(Gesture.EYES_OPEN) ? new Off() : state;
+    String release = press.equals(Gesture.EYES_CLOSED) ? Gesture.EYES_OPEN : Gesture.JAW_RELEASE;
+    return state instanceof Held && gesture.type().equals(release) ? new Off() : state;
   }
 
-  private static Step<SwitchState> timeOut(Step<SwitchState> step, double time) {
-    return step.state() instanceof Timed timed && timed.until() <= time
-        ? move(step, new Off(), timed.until())
-        : step;
+  private static Step<SwitchState> timeOut(SwitchState state, double time) {
+    return state instanceof Timed timed && timed.until() <= time
+        ? move(state, new Off(), timed.until())
+        : Step.to(state);
   }
 
-  /** Goes to {@code state}, and tells the device if that takes it on or off. */
-  private static Step<SwitchState> move(Step<SwitchState> step, SwitchState state, double onset) {
-    List<Wish> wishes = new ArrayList<>(step.wishes());
-    boolean off = state instanceof Off;
-    if (off != (step.state() instanceof Off)) {
-      wishes.add(new Wish(off ? Action.OFF : Action.ON, isLeased(state), onset));
-    }
-    return new Step<>(state, wishes);
+  /** Goes from one state to another, and tells the device if that takes it on or off. */
+  private static Step<SwitchState> move(SwitchState from, SwitchState to, double onset) {
+    boolean off = to instanceof Off;
+    return off == (from instanceof Off)
+        ? Step.to(to)
+        : Step.to(
+            to,
+            new Wish(off ? Action.OFF : Action.ON, isLeased(to), onset, null, off ? "off" : "on"));
   }
 
   private static boolean isLeased(SwitchState state) {

@@ -43,6 +43,7 @@ public final class Analyzer {
   private final List<String> families;
   private final GatedDetector[] detectors;
   private final Findings findings = Findings.none();
+  private long analysis;
   private long newestIndex;
 
   /**
@@ -133,6 +134,12 @@ public final class Analyzer {
     return frame(acquiredAt, true);
   }
 
+  /** Marks the frames as those of one run of one dsp instance. */
+  public Analyzer numbered(long run) {
+    analysis = run;
+    return this;
+  }
+
   /** Analyses a whole recording. */
   public void play(Iterator<SampleBlock> blocks, Consumer<Frame> onFrame) {
     blocks.forEachRemaining(block -> accept(block, Instant.EPOCH).forEach(onFrame));
@@ -167,6 +174,7 @@ public final class Analyzer {
     Frame frame =
         new Frame(
             segment.number(),
+            analysis,
             newestIndex / segment.rate(),
             acquiredAt,
             Arrays.stream(traces).map(TraceBuffer::take).toList(),

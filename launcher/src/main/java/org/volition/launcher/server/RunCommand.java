@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.UUID;
@@ -18,14 +20,20 @@ import org.volition.acquisition.Sources;
 import org.volition.acquisition.source.Selection;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.device.Device;
+import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.Control;
+import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.SwitchSettings;
+import org.volition.contracts.session.WheelchairSettings;
 import org.volition.contracts.topic.Topics;
 import org.volition.launcher.offline.MapOption;
 import org.volition.launcher.offline.ProfileFile;
 import org.volition.launcher.offline.Recording;
+import org.volition.launcher.offline.SettingsOption;
 import org.volition.recordings.InputFiles;
+import org.volition.streaming.Outgoing;
 import org.volition.streaming.Platform;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -61,7 +69,7 @@ public final class RunCommand implements Runnable {
       names = "--app",
       required = true,
       paramLabel = "APP",
-      description = "The application: switch.")
+      description = "The application: switch, speller, robot, gaze or wheelchair.")
   private String app;
 
   @Option(
@@ -96,17 +104,31 @@ public final class RunCommand implements Runnable {
       description = "Which of the device's relays. Default: 1.")
   private int relay = 1;
 
+  @Option(
+      names = "--unlock",
+      description =
+          "Override the wheelchair's lock at the start. Without this it stays locked, as it has no"
+              + " password here.")
+  private boolean unlock;
+
+  @Option(
+      names = "--replay-may-move",
+      description = "Let a recording or a synthetic person drive a physical mover.")
+  private boolean replayMayMove;
+
+  @Mixin private SettingsOption settings;
   @Mixin private MapOption map;
 
   @Override
   public void run() {
-    require(
-        app.equals(SwitchSettings.TYPE), "there is no application '" + app + "'; choose switch");
+    settings.put("mode", mode == null ? null : mode.name().toLowerCase(Locale.ROOT));
+    settings.put("seconds", seconds);
+    ApplicationSettings application = settings.of(app);
     require(
         seconds == null || mode == SwitchSettings.Mode.TIMED, "--seconds goes with --mode timed");
     PrintWriter err = spec.commandLine().getErr();
     Profile profile = ProfileFile.read(profileFile);
-    Device device = device();
+    Device device = device(application);
     // Whatever can be refused is refused before the broker starts.
     OptionalDouble length =
         Recording.use(
@@ -122,19 +144,35 @@ public final class RunCommand implements Runnable {
             UUID.randomUUID().toString(),
             "run",
             Instant.now(),
-            Session.DEFAULT_NODE,
-            file == null ? source : file.toString(),
-            speed,
-            map.byHand(),
+            "run",
+            new Input(
+                Session.DEFAULT_NODE,
+                file == null ? source : file.toString(),
+                speed,
+                map.byHand(),
+                replayMayMove),
             profile,
-            SwitchSettings.of(mode, seconds),
-            device.id());
+            application,
+            deviceName == null ? null : device.id());
+    device.checkSuits(session);
+    if (application instanceof WheelchairSettings && !unlock) {
+      err.println("warning: the wheelchair is locked, and will not move; give --unlock");
+    }
     try (Lifetime lifetime = new Lifetime(err)) {
       Platform platform = start(lifetime, file);
       platform.tables().of(Topics.DEVICES).put(device.id(), device);
       Transcript transcript =
           lifetime.start(() -> new Transcript(platform, session, length, spec.commandLine()));
       platform.sessions().start(session);
+      if (unlock) {
+        platform
+            .sender()
+            .store(
+                new Outgoing<>(
+                    Topics.CONTROLS,
+                    session.id(),
+                    new Control(Instant.now(), Control.Kind.UNLOCK, List.of())));
+      }
       transcript.awaitEnd();
     }
   }
@@ -143,16 +181,19 @@ public final class RunCommand implements Runnable {
     spec.commandLine().getErr().println("Starting Kafka and the services…");
     Path data = temporaryFolder();
     lifetime.onClose(() -> FileSystemUtils.deleteRecursively(data));
-    Map<String, Object> settings =
+    Map<String, Object> properties =
         new HashMap<>(
             lifetime.start(() -> new EmbeddedBroker(data, Ports.free())).clientSettings());
-    settings.put("volition.node", Session.DEFAULT_NODE);
-    settings.put("volition.recordings", requireNonNullElse(file, data).getRoot().toString());
-    return lifetime.start(() -> AllServices.pipeline(settings)).getBean(Platform.class);
+    properties.put("volition.node", Session.DEFAULT_NODE);
+    properties.put("volition.recordings", requireNonNullElse(file, data).getRoot().toString());
+    properties.put("volition.data", data.toString());
+    return lifetime.start(() -> AllServices.pipeline(properties)).getBean(Platform.class);
   }
 
-  private Device device() {
-    String[] parts = requireNonNullElse(deviceName, Device.LAMP).split(":", 2);
+  private Device device(ApplicationSettings application) {
+    String[] parts =
+        requireNonNullElse(deviceName, application.moves() ? Device.VIRTUAL_MOVER : Device.LAMP)
+            .split(":", 2);
     String password = System.getenv("VOLITION_DEVICE_PASSWORD");
     return new Device(
         "device",

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.volition.api.access.AdminToken;
 import org.volition.streaming.Platform;
-import org.volition.streaming.Sessions;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -45,7 +44,7 @@ final class ServerOptions {
   /**
    * Starts the server, lets {@code prepare} add to it, prints its link, and serves until Ctrl-C.
    */
-  void serve(CommandLine terminal, Consumer<Sessions> prepare) {
+  void serve(CommandLine terminal, Consumer<Platform> prepare) {
     PrintWriter err = terminal.getErr();
     require(kafka == null || kafkaPort == 0, "give --kafka or --kafka-port, not both");
     try (Lifetime lifetime = new Lifetime(err)) {
@@ -68,7 +67,7 @@ final class ServerOptions {
       }
       err.println("Starting the services…");
       ConfigurableApplicationContext services = lifetime.start(() -> AllServices.withApi(settings));
-      prepare.accept(services.getBean(Platform.class).sessions());
+      prepare.accept(services.getBean(Platform.class));
       int bound = services.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
       terminal
           .getOut()

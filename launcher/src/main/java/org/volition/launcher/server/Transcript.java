@@ -38,14 +38,14 @@ final class Transcript implements AutoCloseable {
   private final CompletableFuture<Ending> ending = new CompletableFuture<>();
   private final List<Feed> feeds;
   private final Disposable watch;
-  private boolean on;
+
   private @Nullable String firstTrouble;
 
   Transcript(Platform platform, Session session, OptionalDouble seconds, CommandLine terminal) {
     events = new EventsWriter(terminal.getOut());
     err = terminal.getErr();
     progress =
-        seconds.isPresent() && session.speed() != 1
+        seconds.isPresent() && session.input().speed() != 1
             ? Optional.of(new Progress(err, seconds.getAsDouble()))
             : Optional.empty();
     feeds =
@@ -106,12 +106,11 @@ final class Transcript implements AutoCloseable {
     if (report.action() == Action.END) {
       ending.complete(Ending.FINISHED);
     }
-    if (report.action() != (on ? Action.OFF : Action.ON)) {
+    String type = report.event();
+    if (type == null) {
       return;
     }
-    String type = on ? "off" : "on";
     if (EnumSet.of(Outcome.DONE, Outcome.FAILED, Outcome.LAPSED).contains(report.outcome())) {
-      on = !on;
       events.write(report.onset(), type);
     }
     if (report.outcome() != Outcome.DONE) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.frame.Epoch;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Cue;
@@ -25,11 +27,13 @@ final class Body {
   private final double glanceHold;
   private final double secondsPerBlink;
   private final List<Movement> movements = new ArrayList<>();
+  private final @Nullable DoubleUnaryOperator realLids;
   private String state = Epoch.REST;
   private double nextBlink;
   private double nextGlance;
 
-  Body(Random traits, Random random) {
+  Body(Random traits, Random random, @Nullable DoubleUnaryOperator realLids) {
+    this.realLids = realLids;
     this.random = random;
     blinkSize = traits.nextDouble(110, 190);
     firmness = traits.nextDouble(1.7, 2.3);
@@ -84,7 +88,7 @@ final class Body {
 
   /** Fills in where each {@link Movement.Part} is at {@code time}, which must not go back. */
   void pose(double time, double[] parts) {
-    if (time >= nextBlink) {
+    if (time >= nextBlink && realLids == null) {
       addIfOpen(blink(time, 1));
       nextBlink =
           time
@@ -102,6 +106,9 @@ final class Body {
       nextGlance = time + random.nextExponential() * 10;
     }
     Arrays.fill(parts, 0);
+    if (realLids != null && is(Epoch.REST, Cue.NATURAL_BLINKS, Gesture.EYES_OPEN)) {
+      parts[Movement.Part.LIDS.ordinal()] = blinkSize * realLids.applyAsDouble(time);
+    }
     movements.removeIf(movement -> movement.end() < time);
     for (Movement movement : movements) {
       parts[movement.part().ordinal()] += movement.at(time);

@@ -57,7 +57,7 @@ public final class Person {
     gain = new Noise(random, rate, 0.002);
     tension = new Bursts(random, rate, 2, 1);
     sway = new Bursts(random, rate, 1, 1.5);
-    body = new Body(traits, new Random(random.nextLong()));
+    body = new Body(traits, new Random(random.nextLong()), script.lids());
     for (int position : positions) {
       Random own = new Random(new SplittableRandom(seed + position + 1).nextLong());
       electrodes.add(

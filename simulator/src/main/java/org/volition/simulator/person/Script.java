@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Decimals;
 import org.volition.contracts.calibration.Protocol;
 import org.volition.contracts.signal.Cue;
@@ -26,6 +28,7 @@ import org.volition.recordings.Text;
  * @param mains the hum's frequency
  * @param eog 2 for HEOG and VEOG, or 6 for E1 to E6
  * @param round the cues that they follow, over and over
+ * @param lids real natural blinking over time, in place of their own
  */
 public record Script(
     long person,
@@ -35,7 +38,8 @@ public record Script(
     double alpha,
     double mains,
     int eog,
-    List<Cue> round) {
+    List<Cue> round,
+    @Nullable DoubleUnaryOperator lids) {
   private record Range(double usual, double min, double max) {}
 
   private static final Map<String, Range> NUMBERS =
@@ -92,7 +96,12 @@ public record Script(
         number(given, "alpha"),
         number(given, "mains"),
         (int) eog,
-        round);
+        round,
+        null);
+  }
+
+  public Script blinkingAs(@Nullable DoubleUnaryOperator other) {
+    return new Script(person, take, seconds, rate, alpha, mains, eog, round, other);
   }
 
   List<Site> sites() {

@@ -1,0 +1,24 @@
+package org.volition.actuator.driver;
+
+import org.volition.contracts.device.Motion;
+import org.volition.contracts.device.Pose;
+
+/** A wheelchair or robot that is nothing but its kinematics. */
+final class VirtualMover implements Mover {
+  private Pose pose = Pose.ORIGIN;
+  private Motion motion = Motion.STILL;
+  private long sinceNanos = System.nanoTime();
+
+  @Override
+  public void move(Motion next) {
+    long now = System.nanoTime();
+    pose = pose.after(motion, (now - sinceNanos) / 1e9);
+    motion = next;
+    sinceNanos = now;
+  }
+
+  @Override
+  public Pose pose() {
+    return pose;
+  }
+}

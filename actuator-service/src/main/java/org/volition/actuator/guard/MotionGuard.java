@@ -1,0 +1,136 @@
+package org.volition.actuator.guard;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.device.Action;
+import org.volition.contracts.device.Command;
+import org.volition.contracts.device.Drive;
+import org.volition.contracts.device.Motion;
+import org.volition.contracts.device.Report.Outcome;
+
+/**
+ * Decides how one mover moves. It obeys one session, never a repeated or expired command, and moves
+ * only on a lease. It begins disarmed, and after any fault is so again until the application has
+ * parked.
+ */
+public final class MotionGuard {
+  /**
+   * A drive can begin only this soon after its gesture, so one that has stopped cannot go on later.
+   */
+  private static final double START_SECONDS = 0.3;
+
+  /** What forbids all motion, whatever the commands say. */
+  public enum Hold {
+    NONE,
+    EMERGENCY,
+    SKEWED
+  }
+
+  private @Nullable String owner;
+  private @Nullable Command newest;
+  private boolean armed;
+  private @Nullable Command driving;
+  private long leaseEndNanos;
+  private long driveEndNanos;
+  private @Nullable Command ended;
+
+  /**
+   * Rules on a command as it arrives.
+   *
+   * @param now wall time, for the command's expiry
+   * @param nanos elapsed time, for the lease
+   */
+  public Outcome judge(String session, Command command, Hold hold, Instant now, long nanos) {
+    if (owner != null && !owner.equals(session)) {
+      return Outcome.NOT_OWNER;
+    }
+    if (!command.follows(newest)) {
+      return Outcome.REPEATED;
+    }
+    owner = session;
+    newest = command;
+    if (hold != Hold.NONE) {
+      disarm();
+      return hold == Hold.EMERGENCY ? Outcome.EMERGENCY : Outcome.SKEWED;
+    }
+    boolean expired = !now.isBefore(command.expiresAt());
+    armed |= command.action() == Action.PARK && !expired;
+    if (command.action() != Action.KEEP && (command.action() != Action.DRIVE || expired)) {
+      stop();
+    }
+    if (!armed) {
+      return Outcome.DISARMED;
+    }
+    return expired || (command.action() == Action.DRIVE && !renew(command, now, nanos))
+        ? Outcome.EXPIRED
+        : Outcome.DONE;
+  }
+
+  /** The watchdog. Ends a drive whose lease has run out, and returns its last command. */
+  public Optional<Command> lapse(long nanos) {
+    Command last = driving;
+    if (last == null || nanos - leaseEndNanos < 0) {
+      return Optional.empty();
+    }
+    stop();
+    return Optional.of(last);
+  }
+
+  /** How the device should move now. */
+  public Motion wanted() {
+    return driving == null ? Motion.STILL : requireNonNull(driving.drive()).motion();
+  }
+
+  /** Stops, and obeys nothing until the application has parked. */
+  public void disarm() {
+    stop();
+    armed = false;
+  }
+
+  /** Stops, and frees the device for another session. */
+  public void release() {
+    disarm();
+    owner = null;
+    newest = null;
+    ended = null;
+  }
+
+  public Optional<String> owner() {
+    return Optional.ofNullable(owner);
+  }
+
+  private boolean renew(Command command, Instant now, long nanos) {
+    lapse(nanos);
+    if (!isSameDrive(command, driving)) {
+      stop();
+      if (isSameDrive(command, ended)
+          || command.onset() - requireNonNull(command.drive()).began() > START_SECONDS) {
+        return false;
+      }
+      driveEndNanos = nanos + Duration.ofSeconds(Drive.MAX_SECONDS).toNanos();
+    }
+    Duration left = Duration.between(now, command.expiresAt());
+    driving = command;
+    leaseEndNanos =
+        nanos
+            + Math.min(
+                driveEndNanos - nanos,
+                (left.compareTo(Drive.LEASE) < 0 ? left : Drive.LEASE).toNanos());
+    return true;
+  }
+
+  private void stop() {
+    ended = driving == null ? ended : driving;
+    driving = null;
+  }
+
+  private static boolean isSameDrive(Command command, @Nullable Command other) {
+    return other != null
+        && command.epoch() == other.epoch()
+        && requireNonNull(command.drive()).began() == requireNonNull(other.drive()).began();
+  }
+}

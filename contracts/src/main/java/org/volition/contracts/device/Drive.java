@@ -1,0 +1,16 @@
+package org.volition.contracts.device;
+
+import java.time.Duration;
+
+/**
+ * One unbroken movement, which its commands renew. Once it has stopped, only a new one moves the
+ * device.
+ *
+ * @param began in seconds of the signal
+ */
+public record Drive(double began, Motion motion) {
+  /** How long a command to drive lives, from the acquisition of its newest sample. */
+  public static final Duration LEASE = Duration.ofMillis(300);
+
+  public static final int MAX_SECONDS = 60;
+}

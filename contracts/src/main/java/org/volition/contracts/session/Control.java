@@ -1,0 +1,50 @@
+package org.volition.contracts.session;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * What an operator asks of a running application.
+ *
+ * @param seconds the windows of an enrolment, or the one pace
+ */
+public record Control(Instant sentAt, Kind action, List<Double> seconds) {
+  /** After this it is ignored. */
+  public static final Duration LIFETIME = Duration.ofSeconds(5);
+
+  /** Each application heeds its own, and ignores the others. */
+  public enum Kind {
+    /** Overrides a wheelchair's lock and its lockout, or starts a robot that waits. */
+    UNLOCK,
+    /** Stops a mover, and locks it or makes it wait. */
+    LOCK,
+    /** Begins an attempt at the wheelchair's password. */
+    TRY,
+    /** Lets the person perform a new password, twice. */
+    ENROL,
+    /** Sets the speller's pace. */
+    PACE,
+    /** Tells the speller that its call for help has been seen. */
+    ACKNOWLEDGE
+  }
+
+  public Control {
+    if (action == Kind.ENROL) {
+      seconds = seconds.isEmpty() ? Collections.nCopies(4, 10.0) : seconds;
+      require(
+          seconds.size() >= 4
+              && seconds.size() <= 8
+              && seconds.stream().allMatch(each -> each >= 5 && each <= 30),
+          "a password has 4 to 8 windows, of 5 to 30 seconds");
+    } else if (action == Kind.PACE) {
+      require(seconds.size() == 1, "a pace is one number of seconds");
+      SpellerSettings.checkPace(seconds.get(0));
+    } else {
+      require(seconds.isEmpty(), "only enrol and pace take seconds");
+    }
+  }
+}

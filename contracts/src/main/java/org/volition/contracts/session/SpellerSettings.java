@@ -1,0 +1,64 @@
+package org.volition.contracts.session;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.volition.contracts.BadInputException.require;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.Names;
+import org.volition.contracts.frame.Gesture;
+
+/**
+ * The settings of the speller.
+ *
+ * @param pace the seconds for which each part is lit
+ * @param phrases to be typed whole
+ * @param gestures for {@code select} and {@code undo}
+ */
+public record SpellerSettings(
+    Layout layout, double pace, List<String> phrases, Map<String, String> gestures)
+    implements ApplicationSettings {
+  public static final String SELECT = "select";
+  public static final String UNDO = "undo";
+  public static final double MIN_PACE = 0.75;
+  public static final double MAX_PACE = 6;
+  private static final int MAX_PHRASES = 25;
+
+  /** How the choices are arranged. */
+  public enum Layout {
+    PREDICTIVE,
+    THREE_LAYER
+  }
+
+  public SpellerSettings {
+    require(phrases.size() <= MAX_PHRASES, "there are at most " + MAX_PHRASES + " phrases");
+    phrases.forEach(phrase -> Names.checkText("a phrase", phrase, 100));
+  }
+
+  /** With the default for whatever is not given. */
+  @JsonCreator
+  public static SpellerSettings of(
+      @JsonProperty("layout") @Nullable Layout layout,
+      @JsonProperty("pace") @Nullable Double pace,
+      @JsonProperty("phrases") @Nullable List<String> phrases,
+      @JsonProperty("gestures") @Nullable Map<String, String> gestures) {
+    return new SpellerSettings(
+        requireNonNullElse(layout, Layout.PREDICTIVE),
+        checkPace(pace),
+        requireNonNullElse(
+            phrases, List.of("Yes.", "No.", "Thank you.", "I am in pain.", "Please move me.")),
+        Roles.merge(Map.of(SELECT, Gesture.EYES_CLOSED, UNDO, Gesture.DOUBLE_BLINK), gestures));
+  }
+
+  static double checkPace(@Nullable Double pace) {
+    return Bounds.of("pace", pace, 2, MIN_PACE, MAX_PACE);
+  }
+
+  @Override
+  public void check(Profile profile) {
+    Roles.check(SELECT, gestures, profile);
+  }
+}

@@ -1,0 +1,88 @@
+package org.volition.decision.speller;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.session.SpellerSettings;
+
+/**
+ * The state of the {@link Speller}.
+ *
+ * @param since when the phase began, in seconds of the signal; while scanning, the first part was
+ *     lit then
+ * @param rounds from the first to the one on show
+ * @param calling whether a call for help awaits an operator
+ */
+public record SpellerState(
+    Page page, double pace, Phase phase, double since, List<Round> rounds, boolean calling) {
+  /** What the speller is doing. */
+  public enum Phase {
+    SCANNING,
+    /** A choice has been made, and the eyes may open. The next round is on show, unlit. */
+    CHOSEN,
+    /** Nothing is lit, until the person selects. */
+    RESTING
+  }
+
+  /** The parts of a round, and the choices of earlier rounds that were not taken. */
+  public record Round(List<List<Choice>> parts, List<Choice> passed) {}
+
+  /**
+   * All that a person has typed.
+   *
+   * @param lastLine its last line before the last thing was typed, which deleting brings back
+   */
+  public record Page(String text, @Nullable String lastLine) {
+    static final int MAX_CHARACTERS = 20_000;
+
+    String line() {
+      return text.substring(text.lastIndexOf('\n') + 1);
+    }
+
+    Page with(String changed) {
+      boolean sameLine = changed.lastIndexOf('\n') == text.lastIndexOf('\n');
+      return new Page(
+          changed.substring(Math.max(0, changed.length() - MAX_CHARACTERS)),
+          sameLine ? line() : null);
+    }
+
+    /** Without the last thing typed, and after that without a character at a time. */
+    Page deleted() {
+      if (lastLine != null) {
+        return new Page(text.substring(0, text.length() - line().length()) + lastLine, null);
+      }
+      return new Page(
+          text.isEmpty() ? text : text.substring(0, text.offsetByCodePoints(text.length(), -1)),
+          null);
+    }
+  }
+
+  Round round() {
+    return rounds.get(rounds.size() - 1);
+  }
+
+  SpellerState in(Phase other, double time) {
+    return new SpellerState(page, pace, other, time, rounds, calling);
+  }
+
+  SpellerState with(List<Round> others) {
+    return new SpellerState(page, pace, phase, since, others, calling);
+  }
+
+  SpellerState with(Page other) {
+    return new SpellerState(other, pace, phase, since, rounds, calling);
+  }
+
+  SpellerState atPace(double other) {
+    return new SpellerState(
+        page,
+        Math.max(SpellerSettings.MIN_PACE, Math.min(SpellerSettings.MAX_PACE, other)),
+        phase,
+        since,
+        rounds,
+        calling);
+  }
+
+  SpellerState withCall(boolean now) {
+    return new SpellerState(page, pace, phase, since, rounds, now);
+  }
+}

@@ -1,0 +1,76 @@
+package org.volition.simulator.loop;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.volition.acquisition.source.Source;
+import org.volition.acquisition.source.SourceKind;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.signal.Channel;
+import org.volition.contracts.signal.Cue;
+import org.volition.contracts.signal.SampleBlock;
+import org.volition.simulator.person.Subject;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A virtual user as a source of the live platform, named {@code virtual:ID}. They see their
+ * session's state as a client would.
+ */
+public record LiveUser(Subject subject, User user, Supplier<Optional<JsonNode>> view)
+    implements Source {
+  private static final Map<String, LiveUser> WAITING = new ConcurrentHashMap<>();
+
+  /** The sources named {@code virtual:…}. */
+  public static final class Kind implements SourceKind {
+    @Override
+    public String id() {
+      return "virtual";
+    }
+
+    @Override
+    public Source open(String address) {
+      return Optional.ofNullable(WAITING.remove(address))
+          .orElseThrow(() -> new BadInputException("only the demo has virtual users"));
+    }
+  }
+
+  /** Offers this user to the first session whose source has the returned name. */
+  public String offer() {
+    String id = UUID.randomUUID().toString();
+    WAITING.put(id, this);
+    return "virtual:" + id;
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return subject.channels();
+  }
+
+  @Override
+  public OptionalDouble duration() {
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  public List<Cue> cues() {
+    return List.of();
+  }
+
+  @Override
+  public Iterator<SampleBlock> read(List<Integer> positions) {
+    double rate = channels().get(0).rate();
+    return Stream.generate(
+            () -> {
+              SampleBlock block = subject.next((int) (rate / 25));
+              view.get().ifPresent(now -> user.act(block.endIndex() / rate, now, subject::begin));
+              return block.select(positions);
+            })
+        .iterator();
+  }
+}

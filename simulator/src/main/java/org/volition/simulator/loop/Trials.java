@@ -1,0 +1,184 @@
+package org.volition.simulator.loop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.volition.contracts.session.Control;
+import org.volition.contracts.session.WheelchairSettings;
+import org.volition.simulator.person.Subject;
+import tools.jackson.databind.JsonNode;
+
+/** What {@code volition simulate} measures. Each trial gives its figures by name. */
+public final class Trials {
+  /** Everyday sentences, from which the language model was not built. */
+  public static final String SENTENCES =
+      "please open the window i would like some water can you call my sister the light is too"
+          + " bright what time is dinner i need my glasses my back hurts a little thank you for"
+          + " coming today could we go outside later turn the music down ";
+
+  private Trials() {}
+
+  public static Map<String, Object> typing(
+      Rig rig, String text, boolean canUndo, double seconds, long seed) {
+    Typist typist = new Typist(text, canUndo, seed);
+    rig.run(typist, seconds, () -> typist.progress(rig.view()) == text.length());
+    int typed = typist.progress(rig.view());
+    return figures(
+        rig,
+        "characters",
+        typed,
+        "finished",
+        typed == text.length(),
+        "charactersPerMinute",
+        60 * typed / rig.time(),
+        "selections",
+        rig.count("select|text.*|word.*|delete|back"),
+        "corrections",
+        rig.count("undo|delete|back"));
+  }
+
+  public static Map<String, Object> course(Rig rig, Course course, double seconds) {
+    unlock(rig);
+    rig.run(course, seconds, () -> false);
+    return figures(
+        rig,
+        "commands",
+        course.given(),
+        "right",
+        course.right(),
+        "accuracy",
+        (double) course.right() / course.given(),
+        "errandsPerMinute",
+        60 * course.done() / rig.time());
+  }
+
+  public static Map<String, Object> scans(Rig rig, double seconds, long seed) {
+    Thinker thinker = new Thinker(seed);
+    keepUnlocked(rig, thinker, seconds);
+    return figures(
+        rig,
+        "scans",
+        thinker.scans(),
+        "right",
+        thinker.right(),
+        "wrong",
+        rig.count("target-.*") - thinker.right(),
+        "undecided",
+        rig.count("no-target|bad-signal"));
+  }
+
+  /** Counts what a user who does nothing is taken to ask for. */
+  public static Map<String, Object> resting(Rig rig, double seconds) {
+    keepUnlocked(rig, User.RESTING, seconds);
+    return figures(
+        rig,
+        "movingSeconds",
+        rig.movingSeconds(),
+        "switchings",
+        rig.count("on"),
+        "selections",
+        rig.count("select|text.*|word.*|wake"),
+        "undos",
+        rig.count("undo"),
+        "proposals",
+        rig.count("propose-.*"),
+        "confirmations",
+        rig.count("confirm-.*"),
+        "directionChanges",
+        rig.count("choose-(left|right|back)"),
+        "targets",
+        rig.count("target-.*"));
+  }
+
+  /**
+   * Each round enrols a new password. The owner then has five tries at it, and so has a stranger,
+   * who guesses without repeating.
+   */
+  public static Map<String, Object> lock(Volunteer owner, int rounds, long seed) {
+    Random random = new Random(seed);
+    WheelchairSettings settings = WheelchairSettings.of(null, null, null, null, null);
+    int owners = 0;
+    int strangers = 0;
+    for (int round = 0; round < rounds; round++) {
+      List<List<String>> guesses = new ArrayList<>(Performer.passwords());
+      List<String> password = guesses.get(random.nextInt(guesses.size()));
+      Collections.shuffle(guesses, random);
+      Rig own = new Rig(owner.sitting(2 + round, null), owner.profile(), settings, null);
+      while (!own.view().at("/lock/enrolled").asBoolean() && own.time() < 1000) {
+        perform(own, Control.Kind.ENROL, new Performer(password, random, true));
+      }
+      JsonNode vault = own.memory();
+      owners += opens(own, () -> new Performer(password, random, false)) ? 1 : 0;
+      Iterator<List<String>> next = guesses.iterator();
+      Subject stranger =
+          new Volunteer("person=" + (1000 + round), owner.profile()).sitting(1, null);
+      strangers +=
+          opens(
+                  new Rig(stranger, owner.profile(), settings, vault),
+                  () -> new Performer(next.next(), random, true))
+              ? 1
+              : 0;
+    }
+    return new TreeMap<>(
+        Map.of(
+            "rounds",
+            rounds,
+            "passwords",
+            Performer.passwords().size(),
+            "ownerRate",
+            (double) owners / rounds,
+            "strangerRate",
+            (double) strangers / rounds));
+  }
+
+  private static boolean opens(Rig rig, Supplier<Performer> performers) {
+    for (int attempt = 0;
+        attempt < 20
+            && rig.view().at("/lock/triesLeft").asInt() > 0
+            && rig.view().path("locked").asBoolean();
+        attempt++) {
+      perform(rig, Control.Kind.TRY, performers.get());
+    }
+    return !rig.view().path("locked").asBoolean();
+  }
+
+  private static void perform(Rig rig, Control.Kind action, Performer performer) {
+    rig.run(User.RESTING, 0.1, () -> false);
+    rig.control(action);
+    rig.run(performer, 1, () -> false);
+    rig.run(performer, 300, () -> rig.view().at("/lock/beeps").isEmpty());
+  }
+
+  /** An operator undoes the idle lock, so that it hides nothing. */
+  private static void keepUnlocked(Rig rig, User user, double seconds) {
+    while (rig.time() < seconds) {
+      unlock(rig);
+      rig.run(
+          user,
+          seconds - rig.time(),
+          () ->
+              rig.view().path("locked").asBoolean(false)
+                  || rig.view().path("waiting").asBoolean(false));
+      rig.run(user, 0.05, () -> false);
+    }
+  }
+
+  private static void unlock(Rig rig) {
+    rig.control(Control.Kind.UNLOCK);
+  }
+
+  private static Map<String, Object> figures(Rig rig, Object... namesAndValues) {
+    Map<String, Object> figures = new LinkedHashMap<>();
+    figures.put("minutes", rig.time() / 60);
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      figures.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
+    }
+    return figures;
+  }
+}

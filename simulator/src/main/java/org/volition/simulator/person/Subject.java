@@ -1,0 +1,18 @@
+package org.volition.simulator.person;
+
+import java.util.List;
+import org.volition.contracts.signal.Channel;
+import org.volition.contracts.signal.SampleBlock;
+
+/** Whoever gives the signal in a closed loop. */
+public interface Subject {
+  List<Channel> channels();
+
+  /**
+   * Starts doing what a cue's label names. A clench lasts {@code seconds}, and a state until the
+   * next cue.
+   */
+  void begin(String label, double seconds);
+
+  SampleBlock next(int samples);
+}

@@ -2,14 +2,17 @@
  * The server, as docs/api.md describes it.
  *
  * @typedef {{id: string, name: string, state: string, reason?: string, source: string,
- *   electrodes: string[], application: {mode: string, seconds: number}}} Session
+ *   electrodes: string[], application: {type: string, mode?: string}}} Session
  * @typedef {{electrode: string, quality: string, advice?: string, samples: number[]}} Trace
  * @typedef {{value: number, threshold: number, waitSeconds?: number}} Evidence
  * @typedef {{segment: number, time: number, traces: Trace[], held: string[],
  *   evidence: Record<string, Evidence | undefined>}} Frame
- * @typedef {{on?: boolean, fault?: string}} Report
+ * @typedef {{on?: boolean, motion?: {speed: number, turn: number}, fault?: string}} Report
+ * @typedef {{prompt?: string, text?: string, phase?: string, since?: number, pace?: number,
+ *   parts?: {kind: string, text: string}[][], locked?: boolean, direction?: string, verdict?: string,
+ *   waiting?: boolean, proposal?: {direction: string}, x?: number, y?: number}} State
  * @typedef {{type: "frame", data: Frame} | {type: "report", data: Report}
- *   | {type: "state", data: {prompt?: string}} | {type: "dropped" | "ended"}} Message
+ *   | {type: "state", data: State} | {type: "dropped" | "ended"}} Message
  */
 
 const TIMEOUT_MS = 5000;

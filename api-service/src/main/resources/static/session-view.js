@@ -1,6 +1,7 @@
-/** @import { Frame, Message, Report, Session } from "./api.js" */
+/** @import { Frame, Message, Report, Session, State } from "./api.js" */
 import { follow } from "./api.js";
 import { Chart } from "./chart.js";
+import { describe } from "./describe.js";
 import { byId, show, showStatus } from "./dom.js";
 
 const TRACE_RATE = 128;
@@ -15,6 +16,8 @@ export class SessionView {
   #frameAt = performance.now();
   #reportAt = performance.now();
   #deviceFault = "";
+  /** @type {State} */
+  #state = {};
 
   /** @param {Session} session */
   constructor(session) {
@@ -28,10 +31,7 @@ export class SessionView {
     this.#evidence = new Chart(byId("evidence"), { height: 190, dashed: [false, true] });
     show("electrodes", "0.5 to 40 Hz, scaled to fit");
     show("source", session.source);
-    show(
-      "mode",
-      application.mode === "timed" ? `timed, ${application.seconds} s` : application.mode,
-    );
+    show("mode", [application.type, application.mode ?? ""].join(" "));
     this.#forgetSignal();
     this.#showReport({});
   }
@@ -70,8 +70,9 @@ export class SessionView {
       this.#frameAt = performance.now();
       this.#plot(message.data);
       this.#describe(message.data);
-    } else if (message.type === "state" && message.data.prompt) {
-      this.#cue(message.data);
+show("state", describe(this.#state, message.data.time));
+    } else if (message.type === "state") {
+      this.#showState(message.data);
     } else if (message.type === "report") {
       this.#reportAt = performance.now();
       this.#showReport(message.data);
@@ -88,7 +89,7 @@ export class SessionView {
         traces.map((trace) => trace.samples.at(-1 - age) ?? null),
       );
     }
-    const closure = evidence["eye-closure"];
+    const closure = Object.values(evidence)[0];
     this.#evidence.add(time, closure ? [closure.value, closure.threshold] : []);
   }
 
@@ -105,16 +106,20 @@ export class SessionView {
     byId("session").classList.remove("stale");
   }
 
-  /** @param {{prompt?: string}} state of a calibration; it is spoken, as the eyes are often shut */
-  #cue({ prompt = "" }) {
-    show("mode", prompt);
-    speechSynthesis.cancel();
-    speechSynthesis.speak(new SpeechSynthesisUtterance(prompt));
+  /** @param {State} state */
+  #showState(state) {
+    this.#state = state;
+    if (state.prompt) {
+      // A calibration's cues are spoken, as the eyes are often shut.
+      speechSynthesis.cancel();
+      speechSynthesis.speak(new SpeechSynthesisUtterance(state.prompt));
+    }
   }
 
   /** @param {Report} report */
-  #showReport({ on, fault }) {
-    const state = on === undefined ? "Unknown" : on ? "On" : "Off";
+  #showReport({ on, motion, fault }) {
+    let state = on === undefined ? "Unknown" : on ? "On" : "Off";
+    if (motion) state = motion.speed || motion.turn ? "Moving" : "Still";
     show("lamp", state);
     byId("bulb").className = state.toLowerCase();
     this.#deviceFault = fault ? `The device failed: ${fault}.` : "";

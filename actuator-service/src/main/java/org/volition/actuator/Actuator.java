@@ -1,6 +1,7 @@
 package org.volition.actuator;
 
 import io.micrometer.core.instrument.Gauge;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,6 +49,7 @@ final class Actuator implements AutoCloseable, HealthIndicator {
       Executors.newCachedThreadPool(task -> new Thread(task, "device"));
   private final Scheduler watchdog = Schedulers.newSingle("watchdog");
   private volatile boolean closing;
+  private final Instant start = Instant.now();
   private final Holds holds;
   private final Feed commands;
 
@@ -122,7 +124,7 @@ final class Actuator implements AutoCloseable, HealthIndicator {
 
   private Lane laneOf(Device device) {
     return device.moves()
-        ? new MoverLane(device, Drivers::moverOf, holds::on, threads, this::report)
+        ? new MoverLane(start, device, Drivers::moverOf, holds::on, threads, this::report)
         : new SwitchLane(device, Drivers::of, threads, this::report);
   }
 

@@ -49,7 +49,7 @@ final class MoverLane implements Lane {
   private final BiConsumer<String, Report> reports;
 
   // Guarded by this, which is never held while the device is being spoken to.
-  private final MotionGuard guard = new MotionGuard();
+  private final MotionGuard guard;
   private final Deque<Judged> unreported = new ArrayDeque<>();
   private @Nullable Session owner;
   private Device registered;
@@ -64,6 +64,7 @@ final class MoverLane implements Lane {
   private @Nullable String fault;
 
   MoverLane(
+      Instant start,
       Device device,
       Function<Device, Mover> drivers,
       Function<Session, MotionGuard.Hold> holds,
@@ -71,6 +72,7 @@ final class MoverLane implements Lane {
       BiConsumer<String, Report> reports) {
     this.device = device;
     this.registered = device;
+    guard = new MotionGuard(start);
     this.drivers = drivers;
     this.holds = holds;
     this.threads = threads;
@@ -99,7 +101,7 @@ final class MoverLane implements Lane {
         guard.release();
         owner = null;
       } else if (holds.apply(session) != MotionGuard.Hold.NONE) {
-        guard.disarm();
+        guard.disarm(Instant.now());
       }
     }
     if (mustStop(nanos)) {
@@ -190,7 +192,7 @@ final class MoverLane implements Lane {
     mayBeMoving = confirmed ? motion.moves() : mayBeMoving && retries < MAX_RETRIES;
     retryAtNanos = System.nanoTime() + (retries > 1 ? RETRY_NANOS : 0);
     if (!confirmed) {
-      guard.disarm();
+      guard.disarm(Instant.now());
     }
   }
 

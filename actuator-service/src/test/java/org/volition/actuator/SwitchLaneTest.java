@@ -17,7 +17,7 @@ import org.volition.contracts.device.Device;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.device.Report.Outcome;
 
-class LaneTest {
+class SwitchLaneTest {
   private static final Device PLUG =
       new Device("plug", "local", "tasmota", "127.0.0.1", 1, null, null);
 
@@ -25,17 +25,18 @@ class LaneTest {
   private final List<Boolean> told = new ArrayList<>();
   private final List<Report> reports = new ArrayList<>();
   private final Lane lane =
-      new Lane(PLUG, device -> this::set, threads::add, (session, report) -> reports.add(report));
+      new SwitchLane(
+          PLUG, device -> this::set, threads::add, (session, report) -> reports.add(report));
   private boolean broken;
   private long sequence;
 
   @Test
   void refusesWhatASlowDeviceHasNoRoomFor() {
-    IntStream.rangeClosed(0, Lane.CAPACITY).forEach(i -> offer(Action.ON, false));
+    IntStream.rangeClosed(0, SwitchLane.CAPACITY).forEach(i -> offer(Action.ON, false));
 
     assertThat(reports).extracting(Report::outcome).containsExactly(Outcome.OVERFLOWED);
     work();
-    assertThat(told).hasSize(Lane.CAPACITY);
+    assertThat(told).hasSize(SwitchLane.CAPACITY);
   }
 
   @Test
@@ -49,8 +50,8 @@ class LaneTest {
 
     assertThat(reports)
         .containsExactly(
-            new Report(Action.ON, 0, Outcome.FAILED, null, "unplugged"),
-            new Report(Action.OFF, 0, Outcome.DONE, false, null));
+            new Report(Action.ON, 0, Outcome.FAILED, null, null, null, null, "unplugged"),
+            new Report(Action.OFF, 0, Outcome.DONE, null, false, null, null, null));
   }
 
   @Test
@@ -74,7 +75,10 @@ class LaneTest {
   }
 
   private void offer(Action action, boolean leased) {
-    lane.offer("a", PLUG, new Command(1, sequence++, Instant.MAX, action, leased, 0));
+    lane.offer(
+        Fixtures.SESSION,
+        PLUG,
+        new Command(1, sequence++, Instant.MAX, action, leased, 0, null, null));
   }
 
   private void work() {

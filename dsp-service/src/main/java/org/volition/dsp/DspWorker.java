@@ -104,6 +104,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
               segment,
               new Joiner(segment),
               new Analyzer(requireNonNull(session.profile()), segment)
+                  .serving(session.application())
                   .numbered(System.currentTimeMillis()),
               null);
     }

@@ -116,6 +116,8 @@ class CommandLineTest {
           detect synthetic:rate=5 --profile P                 | rate is a number from 100 to 2048
           detect synthetic:seconds=9                          | see volition detect --help
           calibrate synthetic:seconds=60 --out P --method pdq | there is no method 'pdq'
+          run synthetic: --profile P --app wheelchair         | cannot detect jaw-clench
+          run synthetic: --profile P --app speller --set x=1  | x' is not a known field
           run synthetic: --profile P --app kettle             | there is no application 'kettle'
           run synthetic: --profile P --app switch --speed -1  | the speed is 0, or from
           """)
@@ -125,7 +127,8 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"demo", "serve", "run", "calibrate", "detect", "evaluate", "inspect"})
+  @ValueSource(
+      strings = {"demo", "serve", "run", "calibrate", "detect", "evaluate", "inspect", "simulate"})
   void explainsEachCommand(String command) {
     assertThat(Cli.run(command, "--help").out()).contains("Usage: volition " + command);
   }

@@ -26,6 +26,7 @@ import org.volition.contracts.Decimals;
 import org.volition.contracts.codec.JsonCodec;
 import org.volition.contracts.device.Action;
 import org.volition.contracts.device.Report;
+import org.volition.contracts.session.Alert;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.topic.Topic;
@@ -123,8 +124,7 @@ class PlatformIT {
                     reports.stream()
                         .filter(report -> report.key().equals(id))
                         .map(Received::value)
-                        .filter(
-                            report -> report.action() == Action.ON || report.action() == Action.OFF)
+                        .filter(report -> report.event() != null)
                         .map(report -> Decimals.fixed(report.onset(), 4)))
                 .hasSize(2)
                 .isEqualTo(Cli.run("detect", source, "--profile", profile).onsets("eyes-closed")));
@@ -256,6 +256,54 @@ class PlatformIT {
             .asString();
 
     assertThat(client.awaitEnd(id)).startsWith("failed").contains("200 Hz");
+  }
+
+  @Test
+  void drivesAChairUntilTheEmergencyStopWhichLeavesItLocked() throws IOException {
+    Path jaw = folder.resolve("jaw.json");
+    Cli.run("calibrate", "synthetic:lessons=jaw", "--out", jaw);
+    client.send("PUT", "/api/v1/devices/chair", "{'kind':'virtual-mover'}").json();
+    String id =
+        client.start(
+            jaw,
+            "'source':'synthetic:do=jaw-clench','device':'chair','application':{'type':'wheelchair'}");
+    List<JsonNode> messages = client.follow(id);
+    await()
+        .atMost(Program.PATIENCE)
+        .until(
+            () ->
+                messages.stream()
+                    .anyMatch(message -> message.at("/data/outcome").asString("").equals("done")));
+
+    client.send("POST", "/api/v1/sessions/" + id + "/controls", "{'action':'unlock'}");
+    await()
+        .atMost(Program.PATIENCE)
+        .until(
+            () ->
+                messages.stream()
+                    .anyMatch(message -> message.at("/data/pose/y").asDouble(0) > 0.1));
+    client.send("PUT", "/api/v1/emergency-stop", "").json();
+    await()
+        .atMost(Program.PATIENCE)
+        .until(
+            () -> client.get("/api/v1/sessions/" + id + "/state").json().get("locked").asBoolean());
+    client.send("DELETE", "/api/v1/emergency-stop", "");
+
+    assertThat(messages)
+        .filteredOn(message -> message.at("/data/outcome").asString("").equals("emergency"))
+        .allMatch(message -> message.at("/data/motion/speed").asDouble() == 0);
+    assertThat(client.get("/api/v1/sessions/" + id + "/state").json().get("locked").asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void keepsACallForHelpUntilItIsAcknowledged() {
+    platform.tables().of(Topics.ALERTS).put("ended", new Alert("ended", "Bed 2", Instant.EPOCH));
+    assertThat(client.get("/api/v1/alerts").text()).contains("Bed 2");
+
+    client.send("DELETE", "/api/v1/alerts/ended", "");
+
+    assertThat(client.get("/api/v1/alerts").json().get("items")).isEmpty();
   }
 
   @Test

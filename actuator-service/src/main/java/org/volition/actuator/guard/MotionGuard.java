@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.device.Action;
+import org.volition.contracts.device.ClockReading;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Drive;
 import org.volition.contracts.device.Motion;
@@ -33,10 +34,16 @@ public final class MotionGuard {
   private @Nullable String owner;
   private @Nullable Command newest;
   private boolean armed;
+  private Instant disarmedAt;
   private @Nullable Command driving;
   private long leaseEndNanos;
   private long driveEndNanos;
   private @Nullable Command ended;
+
+  /** For an actuator that has been running since {@code start}. */
+  public MotionGuard(Instant start) {
+    disarmedAt = start;
+  }
 
   /**
    * Rules on a command as it arrives.
@@ -54,11 +61,11 @@ public final class MotionGuard {
     owner = session;
     newest = command;
     if (hold != Hold.NONE) {
-      disarm();
+      disarm(now);
       return hold == Hold.EMERGENCY ? Outcome.EMERGENCY : Outcome.SKEWED;
     }
     boolean expired = !now.isBefore(command.expiresAt());
-    armed |= command.action() == Action.PARK && !expired;
+    armed |= !expired && arms(command);
     if (command.action() != Action.KEEP && (command.action() != Action.DRIVE || expired)) {
       stop();
     }
@@ -86,14 +93,15 @@ public final class MotionGuard {
   }
 
   /** Stops, and obeys nothing until the application has parked. */
-  public void disarm() {
+  public void disarm(Instant now) {
+    disarmedAt = now;
     stop();
     armed = false;
   }
 
   /** Stops, and frees the device for another session. */
   public void release() {
-    disarm();
+    disarm(disarmedAt);
     owner = null;
     newest = null;
     ended = null;
@@ -101,6 +109,16 @@ public final class MotionGuard {
 
   public Optional<String> owner() {
     return Optional.ofNullable(owner);
+  }
+
+  /** One that was on its way during the fault says nothing of the application since. */
+  private boolean arms(Command command) {
+    return command.action() == Action.PARK
+        && command
+            .expiresAt()
+            .minus(Command.LIFETIME)
+            .minusMillis(2L * ClockReading.MAX_SKEW_MILLIS)
+            .isAfter(disarmedAt);
   }
 
   private boolean renew(Command command, Instant now, long nanos) {

@@ -18,8 +18,8 @@ class GuardTest {
 
   @Test
   void neverObeysARepeatedCommandOrADeposedInstance() {
-    var command = new Command(2, 5, NOW.plusSeconds(1), Action.ON, false, 0);
-    var deposed = new Command(1, 99, NOW.plusSeconds(1), Action.OFF, false, 0);
+    var command = new Command(2, 5, NOW.plusSeconds(1), Action.ON, false, 0, null, null);
+    var deposed = new Command(1, 99, NOW.plusSeconds(1), Action.OFF, false, 0, null, null);
 
     assertThat(guard.judge("a", command, NOW, 0).order()).isEqualTo(Order.ON);
     assertThat(guard.judge("a", command, NOW, 0)).isEqualTo(refused(Outcome.REPEATED));
@@ -83,7 +83,7 @@ class GuardTest {
   }
 
   private Command command(Action action, boolean leased) {
-    return new Command(1, sequence++, NOW.plusSeconds(1), action, leased, 0);
+    return new Command(1, sequence++, NOW.plusSeconds(1), action, leased, 0, null, null);
   }
 
   private static Guard.Ruling refused(Outcome outcome) {

@@ -22,9 +22,11 @@ import org.volition.api.device.DeviceRoutes;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.device.Device;
 import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Control;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.session.SwitchSettings;
 import org.volition.contracts.topic.Topics;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Platform;
@@ -145,6 +147,16 @@ public final class SessionRoutes {
       throw new ResponseStatusException(
           HttpStatus.TOO_MANY_REQUESTS,
           "the limit of " + MAX_STORED + " stored sessions is reached; erase one");
+    }
+    if (!(session.application() instanceof CalibrationSettings
+            || session.application() instanceof SwitchSettings)
+        && sessions.running().stream()
+            .anyMatch(other -> other.memoryKey().equals(session.memoryKey()))) {
+      throw new ResponseStatusException(
+          HttpStatus.CONFLICT,
+          "that participant's "
+              + session.application().type()
+              + " is running already; stop it first");
     }
     String device = session.device();
     if (device != null) {

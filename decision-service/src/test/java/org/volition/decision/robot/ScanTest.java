@@ -54,6 +54,7 @@ class ScanTest {
         .with(
             new Frame(
                 0,
+                0,
                 65,
                 Instant.EPOCH,
                 List.of(),

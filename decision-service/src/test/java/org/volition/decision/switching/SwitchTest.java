@@ -110,12 +110,12 @@ class SwitchTest {
   }
 
   private void start(Mode mode) {
-    application = new Switch(new SwitchSettings(mode, 10));
-    commander = new Commander<>(application, null, NOW);
+    application = new Switch(SwitchSettings.of(mode, 10.0, null));
+    commander = new Commander<>(application, false, null, null, NOW);
   }
 
   private void takeOver() {
-    commander = new Commander<>(application, commander.snapshot(), NOW);
+    commander = new Commander<>(application, false, commander.snapshot(), null, NOW);
   }
 
   private void see(Frame... frames) {
@@ -143,6 +143,6 @@ class SwitchTest {
 
   private static Frame frame(double time, List<String> held, String gesture, boolean last) {
     var gestures = Stream.ofNullable(gesture).map(type -> Gesture.of(type, time, time)).toList();
-    return new Frame(0, time, NOW, List.of(), null, Map.of(), held, gestures, List.of(), last);
+    return new Frame(0, 0, time, NOW, List.of(), null, Map.of(), held, gestures, List.of(), last);
   }
 }

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.frame.Evidence;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.ApplicationSettings;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.SpellerSettings;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Segment;
@@ -132,6 +135,14 @@ public final class Analyzer {
   /** The last frame, with whatever has come since the one before. */
   public Frame end(Instant acquiredAt) {
     return frame(acquiredAt, true);
+  }
+
+  /** Suits the detectors to an application. */
+  public Analyzer serving(ApplicationSettings application) {
+    if (application instanceof SpellerSettings) {
+      Stream.of(detectors).forEach(gated -> gated.detector().expectBrief());
+    }
+    return this;
   }
 
   /** Marks the frames as those of one run of one dsp instance. */

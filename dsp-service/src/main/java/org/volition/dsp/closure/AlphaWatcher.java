@@ -22,6 +22,16 @@ final class AlphaWatcher implements Watcher {
   private static final double MAX_EXCESS = 4;
 
   private static final double ABSENCE_SECONDS = 1;
+  private static final double BRIEF_ABSENCE_SECONDS = 0.35;
+
+  /**
+   * A closure is dated from when alpha rose above this share of the level, and stayed there on the
+   * whole.
+   */
+  private static final double ONSET_SHARE = 0.55;
+
+  /** Alpha shows once it has filled this much of the window. */
+  private static final double SHOWING_SHARE = 0.6;
 
   /** Flanks this much above their usual level are an artefact, under which alpha may be hiding. */
   private static final double ARTEFACT = Math.log(2.5);
@@ -32,12 +42,15 @@ final class AlphaWatcher implements Watcher {
 
   private final AlphaModel model;
   private final Spectra spectra;
-  private final FadeGuard guard;
+  private FadeGuard guard;
+  private double presentLevel;
+  private double absenceSeconds = ABSENCE_SECONDS;
 
   /** How far each bin's open-eyed alpha has moved since calibration. */
   private final double[] drift = new double[Prominence.BINS];
 
   private final double[] sums = new double[Prominence.BINS];
+  private final double[] onsetSums = new double[Prominence.BINS];
   private final int[] stepsSummed = new int[Prominence.BINS];
   private int fullest;
   private boolean present;
@@ -51,6 +64,7 @@ final class AlphaWatcher implements Watcher {
     this.model = model;
     spectra = new Spectra(electrodes);
     guard = new FadeGuard(model.fading());
+    presentLevel = model.present();
   }
 
   @Override
@@ -72,18 +86,25 @@ final class AlphaWatcher implements Watcher {
 
   @Override
   public double delaySeconds() {
-    return Spectra.WINDOW_SECONDS
+    return SHOWING_SHARE * Spectra.WINDOW_SECONDS
         + STEP_SECONDS * ((present ? stepsSummed[fullest] : stepsAbsent) - 1);
   }
 
   /** It rises to 1 as a sum fills, and falls from 2 to 1 as absence adds up. */
   @Override
   public Optional<Evidence> evidence() {
-    double value = present ? 2 - absence / ABSENCE_SECONDS : sums[fullest] / FULL;
+    double value = present ? 2 - absence / absenceSeconds : sums[fullest] / FULL;
     boolean waiting = !present && guard.waitSeconds() > 0;
     return Double.isNaN(usualFlank)
         ? Optional.empty()
         : Optional.of(new Evidence(value, 1, waiting ? guard.waitSeconds() : null));
+  }
+
+  @Override
+  public void expectBrief() {
+    guard = new FadeGuard(0);
+    presentLevel = Math.max(model.present(), model.level());
+    absenceSeconds = BRIEF_ABSENCE_SECONDS;
   }
 
   @Override
@@ -112,7 +133,8 @@ final class AlphaWatcher implements Watcher {
       }
       sums[bin] =
           Math.max(0, sums[bin] + STEP_SECONDS * Math.min(alpha[bin] - model.level(), MAX_EXCESS));
-      stepsSummed[bin] = sums[bin] > 0 ? stepsSummed[bin] + 1 : 0;
+      onsetSums[bin] = Math.max(0, onsetSums[bin] + alpha[bin] - ONSET_SHARE * model.level());
+      stepsSummed[bin] = onsetSums[bin] > 0 ? stepsSummed[bin] + 1 : 0;
       if (bin >= model.firstBin() && bin <= model.lastBin() && sums[bin] > sums[fullest]) {
         fullest = bin;
       }
@@ -123,13 +145,14 @@ final class AlphaWatcher implements Watcher {
   }
 
   private boolean hasGone(double[] alpha, boolean artefact) {
-    double change = STEP_SECONDS * (1 - StatUtils.max(alpha) / model.present());
+    double change = STEP_SECONDS * (1 - StatUtils.max(alpha) / presentLevel);
     double before = absence;
     absence = Math.max(0, absence + (artefact ? Math.min(change, 0) : change));
     stepsAbsent = absence > 0 ? stepsAbsent + 1 : 0;
     guard.withAlpha(before, absence);
     Arrays.fill(sums, 0);
+    Arrays.fill(onsetSums, 0);
     Arrays.fill(stepsSummed, 0);
-    return absence > ABSENCE_SECONDS;
+    return absence > absenceSeconds;
   }
 }

@@ -50,6 +50,11 @@ final class ClosureDetector implements Detector {
   }
 
   @Override
+  public void expectBrief() {
+    watcher.expectBrief();
+  }
+
+  @Override
   public void interrupt() {
     watcher.restart();
     state =

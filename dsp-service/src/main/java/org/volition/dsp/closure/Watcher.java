@@ -17,6 +17,9 @@ interface Watcher {
 
   Optional<Evidence> evidence();
 
+  /** Closures will be brief, so opening may be seen on less evidence. */
+  default void expectBrief() {}
+
   /** Forgets the recent signal. */
   void restart();
 }

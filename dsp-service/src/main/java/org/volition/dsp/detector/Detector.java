@@ -22,6 +22,9 @@ public interface Detector {
   /** Absent until enough signal has come. */
   Optional<Evidence> evidence();
 
+  /** From now on, the person ends each held gesture as soon as they are told that it was seen. */
+  default void expectBrief() {}
+
   /** The gesture that is known to last now. */
   default @Nullable String held() {
     return null;

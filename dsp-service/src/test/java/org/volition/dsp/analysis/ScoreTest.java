@@ -22,6 +22,7 @@ class ScoreTest {
     scoring.accept(
         new Frame(
             0,
+            0,
             120,
             Instant.EPOCH,
             List.of(),

@@ -165,6 +165,7 @@ public final class RunCommand implements Runnable {
           lifetime.start(() -> new Transcript(platform, session, length, spec.commandLine()));
       platform.sessions().start(session);
       if (unlock) {
+        transcript.awaitObedience();
         platform
             .sender()
             .store(

@@ -36,6 +36,7 @@ final class Transcript implements AutoCloseable {
   private final Optional<Progress> progress;
   private final QualityWatch quality = new QualityWatch();
   private final CompletableFuture<Ending> ending = new CompletableFuture<>();
+  private final CompletableFuture<Void> obeyed = new CompletableFuture<>();
   private final List<Feed> feeds;
   private final Disposable watch;
 
@@ -63,6 +64,11 @@ final class Transcript implements AutoCloseable {
                         .ending(session.id())
                         .filter(end -> !end.equals(Ending.FINISHED))
                         .ifPresent(ending::complete));
+  }
+
+  /** Waits until the actuator obeys the session, or that has ended. */
+  void awaitObedience() {
+    CompletableFuture.anyOf(obeyed, ending).join();
   }
 
   /**
@@ -105,6 +111,9 @@ final class Transcript implements AutoCloseable {
     progress.ifPresent(shown -> shown.reached(report.onset()));
     if (report.action() == Action.END) {
       ending.complete(Ending.FINISHED);
+    }
+    if (report.outcome() == Outcome.DONE) {
+      obeyed.complete(null);
     }
     String type = report.event();
     if (type == null) {

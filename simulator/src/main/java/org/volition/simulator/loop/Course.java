@@ -125,7 +125,7 @@ public final class Course implements User {
       errand += (worked || !counts) && step == orders.size() - 1 ? 1 : 0;
       step = worked ? (step + 1) % orders.size() : 0;
       before = null;
-      dueAt = time + (step == 0 ? PAUSE_SECONDS : 0.3) + (worked ? 0 : order.seconds());
+      dueAt = time + (step == 0 ? PAUSE_SECONDS : 0.6) + (worked ? 0 : order.seconds());
     }
   }
 

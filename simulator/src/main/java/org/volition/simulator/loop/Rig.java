@@ -36,7 +36,7 @@ public final class Rig {
   private final Subject subject;
   private final Analyzer analyzer;
   private final Commander<?> commander;
-  private final MotionGuard guard = new MotionGuard();
+  private final MotionGuard guard = new MotionGuard(Instant.EPOCH);
   private final Map<String, Integer> events = new TreeMap<>();
   private final boolean moves;
   private final double rate;
@@ -55,7 +55,8 @@ public final class Rig {
     this.subject = subject;
     rate = subject.channels().get(0).rate();
     moves = settings.moves();
-    analyzer = new Analyzer(profile, new Segment(0, subject.channels(), Map.of()));
+    analyzer =
+        new Analyzer(profile, new Segment(0, subject.channels(), Map.of())).serving(settings);
     Session session =
         new Session(
             "simulated",

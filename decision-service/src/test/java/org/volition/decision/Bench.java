@@ -1,0 +1,187 @@
+package org.volition.decision;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.volition.contracts.codec.Json;
+import org.volition.contracts.device.Action;
+import org.volition.contracts.device.Command;
+import org.volition.contracts.device.Drive;
+import org.volition.contracts.device.Motion;
+import org.volition.contracts.device.Report;
+import org.volition.contracts.frame.Epoch;
+import org.volition.contracts.frame.Frame;
+import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.frame.Quality;
+import org.volition.contracts.frame.Trace;
+import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.Control;
+import org.volition.contracts.session.Input;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Roles;
+import org.volition.contracts.session.Session;
+import org.volition.decision.application.Commander;
+import tools.jackson.databind.JsonNode;
+
+/** An application under frames that a test makes up, 40 ms apart. */
+public final class Bench {
+  private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
+  private static final List<String> SITE = List.of("Fp1");
+  private static final Profile PROFILE =
+      new Profile(
+          SITE,
+          SITE,
+          null,
+          Stream.of("eye-closure", "blink", "jaw", "gaze")
+              .map(family -> new Profile.Detector(family, family, SITE, null, null))
+              .toList(),
+          null);
+
+  public final List<Command> commands = new ArrayList<>();
+  private final Session session;
+  private Commander<?> commander;
+  private int frames;
+
+  /** Settings are JSON with single quotes. */
+  public Bench(String settings) {
+    session =
+        new Session(
+            "a",
+            "a",
+            START,
+            "a",
+            Input.of("push:a", 1),
+            PROFILE,
+            Json.MAPPER.readValue(settings.replace('\'', '"'), ApplicationSettings.class),
+            null);
+    commander = Applications.start(session, new byte[] {1}, null, null, START);
+    rest(0.04);
+  }
+
+  public double time() {
+    return frames * 0.04;
+  }
+
+  public JsonNode view() {
+    return commander.snapshot().view();
+  }
+
+  public String stored() {
+    return commander.snapshot().toString() + commander.memory();
+  }
+
+  public List<String> events() {
+    return commands.stream().map(Command::event).filter(Objects::nonNull).toList();
+  }
+
+  public Motion motion() {
+    return commands.stream()
+        .filter(command -> command.action() != Action.KEEP)
+        .reduce((earlier, later) -> later)
+        .map(Command::drive)
+        .map(Drive::motion)
+        .orElse(Motion.STILL);
+  }
+
+  public Bench rest(double seconds) {
+    return frames(seconds, List.of(), null, Quality.GOOD);
+  }
+
+  public Bench hold(String gesture, double seconds) {
+    return frames(seconds, List.of(gesture), null, Quality.GOOD);
+  }
+
+  public Bench think(String state, double seconds) {
+    return frames(seconds, List.of(), state, Quality.GOOD);
+  }
+
+  public Bench spoil(double seconds) {
+    return frames(seconds, List.of("jaw-clench"), null, Quality.RAILED);
+  }
+
+  public Bench silence(double seconds) {
+    frames += (int) Math.round(seconds / 0.04);
+    return this;
+  }
+
+  /** A gesture that began some seconds ago. */
+  public Bench make(String gesture, double ago) {
+    frames++;
+    return take(
+        Roles.isHeld(gesture) ? List.of(gesture) : List.of(),
+        List.of(Gesture.of(gesture, time(), time() - ago)),
+        List.of(),
+        Quality.GOOD);
+  }
+
+  public Bench make(String gesture) {
+    return make(gesture, 0);
+  }
+
+  public Bench control(Control.Kind action, Double... seconds) {
+    commands.addAll(
+        commander
+            .accept(new Control(now().plusMillis(1), action, List.of(seconds)), now())
+            .commands());
+    return rest(0.04);
+  }
+
+  public Bench report(Report.Outcome outcome) {
+    commands.addAll(
+        commander
+            .accept(new Report(Action.DRIVE, time(), outcome, null, null, null, null, null))
+            .commands());
+    return this;
+  }
+
+  public Bench takeOver() {
+    commander = Applications.start(session, new byte[] {1}, commander.snapshot(), null, now());
+    return this;
+  }
+
+  public Bench nextSession() {
+    commander =
+        Applications.start(session, new byte[] {1}, null, commander.memory().orElse(null), now());
+    return rest(0.04);
+  }
+
+  private Bench frames(double seconds, List<String> held, String state, Quality quality) {
+    for (int i = 0; i < Math.round(seconds / 0.04); i++) {
+      frames++;
+      take(
+          held,
+          List.of(),
+          state == null || frames % 25 != 0
+              ? List.of()
+              : List.of(new Epoch("mental-state", time() - 1, time(), Map.of(state, 1.0))),
+          quality);
+    }
+    return this;
+  }
+
+  private Bench take(
+      List<String> held, List<Gesture> gestures, List<Epoch> epochs, Quality quality) {
+    var frame =
+        new Frame(
+            0,
+            0,
+            time(),
+            now(),
+            List.of(new Trace("Fp1", quality, new float[0])),
+            null,
+            Map.of(),
+            held,
+            gestures,
+            epochs,
+            false);
+    commands.addAll(commander.accept(frame, now()).commands());
+    return this;
+  }
+
+  private Instant now() {
+    return START.plusMillis(frames * 40L);
+  }
+}

@@ -1,0 +1,112 @@
+package org.volition.decision.wheelchair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.volition.contracts.device.Action;
+import org.volition.contracts.device.Command;
+import org.volition.contracts.device.Motion;
+import org.volition.contracts.device.Report;
+import org.volition.contracts.session.Control;
+import org.volition.decision.Bench;
+
+class WheelchairTest {
+  private static final String CLENCH = "jaw-clench";
+
+  @Test
+  void doesNotMoveWhileLocked() {
+    assertThat(new Bench("{'type':'wheelchair'}").make(CLENCH).hold(CLENCH, 1).commands)
+        .extracting(Command::action)
+        .containsOnly(Action.PARK);
+  }
+
+  @Test
+  void speedsUpGentlyToItsLimit() {
+    var chair = unlocked("'limits':{'speed':0.5,'rampSeconds':2}").make(CLENCH);
+
+    assertThat(chair.hold(CLENCH, 1).motion().speed()).isCloseTo(0.25, within(0.01));
+    assertThat(chair.hold(CLENCH, 2).motion()).isEqualTo(new Motion(0.5, 0));
+  }
+
+  @Test
+  void stopsWhenTheReleaseIsLost() {
+    assertThat(unlocked("").make(CLENCH).hold(CLENCH, 1).rest(0.04).motion())
+        .isEqualTo(Motion.STILL);
+  }
+
+  @Test
+  void needsANewClenchAfterAGapABadSignalOrItsTimeLimit() {
+    for (UnaryOperator<Bench> trouble :
+        List.<UnaryOperator<Bench>>of(
+            chair -> chair.silence(0.08),
+            chair -> chair.spoil(2),
+            chair -> chair.hold(CLENCH, 15),
+            chair -> chair.report(Report.Outcome.LAPSED))) {
+      var chair = trouble.apply(unlocked("").make(CLENCH)).hold(CLENCH, 1);
+
+      assertThat(chair.motion()).isEqualTo(Motion.STILL);
+      assertThat(chair.make(CLENCH).motion().speed()).isPositive();
+    }
+  }
+
+  @Test
+  void locksAfterAnOutageATakeoverAnEmergencyOrIdleness() {
+    for (UnaryOperator<Bench> trouble :
+        List.<UnaryOperator<Bench>>of(
+            chair -> chair.silence(6),
+            chair -> chair.spoil(6),
+            Bench::takeOver,
+            chair -> chair.report(Report.Outcome.EMERGENCY),
+            chair -> chair.report(Report.Outcome.DISARMED),
+            chair -> chair.rest(301))) {
+      var chair = trouble.apply(unlocked("").make(CLENCH)).rest(0.1).make(CLENCH);
+
+      assertThat(chair.motion()).isEqualTo(Motion.STILL);
+      assertThat(chair.view().get("locked").asBoolean()).isTrue();
+    }
+  }
+
+  @Test
+  void letsBlinksOnlyChooseTheDirection() {
+    var chair = unlocked("").make("triple-blink").rest(2);
+
+    assertThat(chair.commands).noneMatch(command -> command.action() == Action.DRIVE);
+    assertThat(chair.make(CLENCH).motion().turn()).isNegative();
+    assertThat(chair.rest(1).make(CLENCH).motion().turn()).isZero();
+  }
+
+  @Test
+  void turnsAQuarterOnTwoBlinksInThePapersScheme() {
+    var chair = unlocked("'scheme':'paper'").make("double-blink").rest(5);
+
+    double radians =
+        chair.commands.stream()
+            .map(Command::drive)
+            .filter(Objects::nonNull)
+            .mapToDouble(drive -> drive.motion().turn() * 0.04)
+            .sum();
+    assertThat(Math.toDegrees(radians)).isCloseTo(90, within(2.0));
+  }
+
+  @Test
+  void usesTheGesturesThatAPersonCanMake() {
+    var chair =
+        unlocked("'gestures':{'drive':'eyes-closed','left':'look-left'}")
+            .make("look-left")
+            .make("eyes-closed");
+
+    assertThat(chair.motion().turn()).isPositive();
+    assertThatThrownBy(() -> unlocked("'gestures':{'drive':'blink'}"))
+        .hasMessageContaining("'drive' needs jaw-clench or eyes-closed");
+  }
+
+  private static Bench unlocked(String settings) {
+    return new Bench("{'type':'wheelchair'" + (settings.isEmpty() ? "" : "," + settings) + "}")
+        .control(Control.Kind.UNLOCK);
+  }
+}

@@ -61,6 +61,7 @@
             <!-- Tests run in a locale with a decimal comma, which must change no result. -->
             <argLine>-Duser.language=de -Duser.country=DE</argLine>
             <systemPropertyVariables>
+              <volition.strict>${volition.strict}</volition.strict>
               <jqwik.database/>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>

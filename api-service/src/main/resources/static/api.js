@@ -1,7 +1,7 @@
 /**
  * The server, as docs/api.md describes it.
  *
- * @typedef {{id: string, name: string, state: string, reason?: string, source: string,
+ * @typedef {{id: string, name: string, state: string, reason?: string, trouble?: string, source: string,
  *   electrodes: string[], application: {type: string, mode?: string}}} Session
  * @typedef {{electrode: string, quality: string, advice?: string, samples: number[]}} Trace
  * @typedef {{value: number, threshold: number, waitSeconds?: number}} Evidence

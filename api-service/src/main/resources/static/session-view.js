@@ -50,7 +50,7 @@ export class SessionView {
     if (performance.now() - this.#reportAt > SILENCE_MS) this.#showReport({});
     if (running)
       showStatus(
-        silent ? "No signal is arriving: check the source and the services" : "Live",
+        silent ? `No signal: ${session.trouble ?? "check the source and the services"}` : "Live",
         silent,
       );
     else if (session)

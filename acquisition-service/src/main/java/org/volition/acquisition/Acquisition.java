@@ -96,7 +96,10 @@ final class Acquisition implements AutoCloseable, HealthIndicator {
   private List<Session> unserved() {
     return platform.sessions().running().stream()
         .filter(
-            session -> session.input().node().equals(node) && !streamers.containsKey(session.id()))
+            session ->
+                session.input().node().equals(node)
+                    && !session.input().isPushed()
+                    && !streamers.containsKey(session.id()))
         .toList();
   }
 

@@ -55,6 +55,10 @@ final class Pacer {
     return Instant.now();
   }
 
+  synchronized void pause(Duration length) {
+    waitUntil(System.nanoTime() + length.toNanos(), () -> false);
+  }
+
   /** Waits for the session to end, as it should soon after its last chunk. */
   synchronized void awaitStop() {
     awaitPipeline(() -> false);

@@ -2,39 +2,74 @@ package org.volition.acquisition;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.volition.acquisition.ble.BleLink;
+import org.volition.acquisition.comedi.ComediLink;
 import org.volition.acquisition.file.EdfSource;
+import org.volition.acquisition.file.TableSource;
+import org.volition.acquisition.live.Link;
+import org.volition.acquisition.live.LiveSource;
+import org.volition.acquisition.serial.SerialLink;
 import org.volition.acquisition.source.Source;
 import org.volition.acquisition.source.SourceKind;
 import org.volition.contracts.BadInputException;
+import org.volition.recordings.edf.EdfFile;
+import org.volition.recordings.table.TableFile;
 
-/** Opens a source by its name: a file, or {@code kind:address}. */
+/**
+ * Opens a source by its name: a file, or {@code kind:address}. This is the one place that names
+ * every headset.
+ */
 public final class Sources {
-  private static final Pattern KIND = Pattern.compile("([a-z]{2,20}):(.*)");
+  private static final Pattern KIND = Pattern.compile("([a-z-]{2,20}):(.*)");
+  private static final Map<String, Function<String, Link.Dialer>> HEADSETS =
+      Map.of(
+          "thinkgear",
+          SerialLink::thinkGear,
+          "cyton",
+          SerialLink::cyton,
+          "cognionics",
+          SerialLink::cognionics,
+          "muse",
+          BleLink::muse,
+          "ganglion",
+          BleLink::ganglion,
+          "thinkgear-ble",
+          BleLink::thinkGear,
+          "comedi",
+          ComediLink::dialer);
 
   private Sources() {}
 
   /** Whether {@code name} is a file's, and not that of another kind of source. */
   public static boolean isFile(String name) {
-    return kinds().noneMatch(kind -> name.startsWith(kind.id() + ":"));
+    return Stream.concat(HEADSETS.keySet().stream(), kinds().map(SourceKind::id))
+        .noneMatch(kind -> name.startsWith(kind + ":"));
   }
 
   /**
    * Opens a source.
    *
    * @param files finds the file of a name
+   * @param rate of a table that does not show its own
    * @throws BadInputException if it cannot be used; the message begins with its name
    */
-  public static Source open(String name, Function<String, Path> files) {
+  public static Source open(String name, Function<String, Path> files, @Nullable Double rate) {
+    Matcher parts = KIND.matcher(name);
     try {
-      Matcher parts = KIND.matcher(name);
       if (!parts.matches()) {
-        return new EdfSource(files.apply(name));
+        return file(files.apply(name), rate);
+      }
+      Function<String, Link.Dialer> headset = HEADSETS.get(parts.group(1));
+      if (headset != null) {
+        return new LiveSource(headset.apply(parts.group(2)));
       }
       Optional<SourceKind> kind =
           kinds().filter(each -> each.id().equals(parts.group(1))).findFirst();
@@ -42,14 +77,9 @@ public final class Sources {
         return kind.get().open(parts.group(2));
       }
       try {
-        return new EdfSource(files.apply(name));
+        return file(files.apply(name), rate);
       } catch (BadInputException e) {
-        throw new BadInputException(
-            "no kind of source here is called '"
-                + parts.group(1)
-                + "', and as a file: "
-                + e.getMessage(),
-            e);
+        throw e.in("no kind of source here is called '" + parts.group(1) + "', and as a file");
       }
     } catch (InvalidPathException e) {
       throw new BadInputException("this system cannot spell that file name; use a UTF-8 locale", e)
@@ -57,6 +87,12 @@ public final class Sources {
     } catch (BadInputException e) {
       throw e.in(name);
     }
+  }
+
+  private static Source file(Path path, @Nullable Double rate) {
+    return EdfFile.isBinary(path)
+        ? new EdfSource(path)
+        : new TableSource(new TableFile(path, rate));
   }
 
   private static Stream<SourceKind> kinds() {

@@ -90,6 +90,7 @@ final class Actuator implements AutoCloseable, HealthIndicator {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    lanes.values().stream().filter(Lane::isIdle).forEach(Lane::close);
   }
 
   private void route(Received<Command> record) {

@@ -61,7 +61,8 @@ final class Holds implements AutoCloseable {
       return MotionGuard.Hold.NONE;
     }
     Heard here = recent(own);
-    Heard there = recent("acquisition/" + session.input().node());
+    Heard there =
+        recent((session.input().isPushed() ? "push/" : "acquisition/") + session.input().node());
     boolean agree =
         here != null
             && there != null

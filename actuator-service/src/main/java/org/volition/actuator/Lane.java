@@ -25,5 +25,5 @@ interface Lane {
   boolean isNeeded();
 
   /** Lets go of the device. The lane is idle. */
-  default void close() {}
+  void close();
 }

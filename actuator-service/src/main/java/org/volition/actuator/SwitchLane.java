@@ -94,6 +94,11 @@ final class SwitchLane implements Lane {
     return guard.owner().isPresent() || guard.isLeased();
   }
 
+  @Override
+  public void close() {
+    driver.close();
+  }
+
   private void wake() {
     if (!working) {
       working = true;
@@ -132,6 +137,7 @@ final class SwitchLane implements Lane {
 
   private void follow(Device registered) {
     if (!registered.equals(device)) {
+      driver.close();
       device = registered;
       driver = drivers.apply(registered);
     }

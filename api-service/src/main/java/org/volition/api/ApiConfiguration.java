@@ -12,6 +12,7 @@ import org.volition.api.device.DeviceRoutes;
 import org.volition.api.live.Broadcast;
 import org.volition.api.live.LiveSocket;
 import org.volition.api.profile.ProfileRoutes;
+import org.volition.api.push.PushSocket;
 import org.volition.api.safety.SafetyRoutes;
 import org.volition.api.session.SessionRoutes;
 import org.volition.contracts.topic.Topics;
@@ -55,8 +56,15 @@ public class ApiConfiguration {
   }
 
   @Bean
-  HandlerMapping sockets(Broadcast broadcast, Platform platform) {
+  PushSocket pushSocket(Platform platform, @Value("${volition.node}") String node) {
+    return new PushSocket(platform, node);
+  }
+
+  @Bean
+  HandlerMapping sockets(Broadcast broadcast, Platform platform, PushSocket push) {
     return new SimpleUrlHandlerMapping(
-        Map.of(LiveSocket.PATH, new LiveSocket(broadcast, platform.sessions())), -1);
+        Map.of(
+            LiveSocket.PATH, new LiveSocket(broadcast, platform.sessions()), PushSocket.PATH, push),
+        -1);
   }
 }

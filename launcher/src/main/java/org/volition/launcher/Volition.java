@@ -9,6 +9,7 @@ import org.volition.launcher.offline.CalibrateCommand;
 import org.volition.launcher.offline.DetectCommand;
 import org.volition.launcher.offline.EvaluateCommand;
 import org.volition.launcher.offline.InspectCommand;
+import org.volition.launcher.offline.RecordCommand;
 import org.volition.launcher.offline.SimulateCommand;
 import org.volition.launcher.server.DemoCommand;
 import org.volition.launcher.server.RunCommand;
@@ -34,7 +35,9 @@ import picocli.CommandLine.ParameterException;
       DetectCommand.class,
       EvaluateCommand.class,
       InspectCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      RecordCommand.class,
+      DevicesCommand.class
     })
 public final class Volition {
   private static final int FAILURE = 1;

@@ -128,7 +128,18 @@ class CommandLineTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"demo", "serve", "run", "calibrate", "detect", "evaluate", "inspect", "simulate"})
+      strings = {
+        "demo",
+        "serve",
+        "run",
+        "calibrate",
+        "detect",
+        "evaluate",
+        "inspect",
+        "simulate",
+        "record",
+        "devices"
+      })
   void explainsEachCommand(String command) {
     assertThat(Cli.run(command, "--help").out()).contains("Usage: volition " + command);
   }

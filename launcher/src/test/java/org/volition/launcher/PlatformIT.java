@@ -34,6 +34,7 @@ import org.volition.contracts.topic.Topics;
 import org.volition.launcher.server.AllServices;
 import org.volition.launcher.server.EmbeddedBroker;
 import org.volition.launcher.server.Ports;
+import org.volition.recordings.Tool;
 import org.volition.simulator.relay.EmulatedRelay;
 import org.volition.simulator.relay.Firmware;
 import org.volition.streaming.Outgoing;
@@ -304,6 +305,35 @@ class PlatformIT {
     client.send("DELETE", "/api/v1/alerts/ended", "");
 
     assertThat(client.get("/api/v1/alerts").json().get("items")).isEmpty();
+  }
+
+  @Test
+  void takesTheSamplesThatThePythonExamplePushes() throws IOException {
+    Tool.need(
+        Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/websockets")),
+        "python3-websockets");
+    String id = client.start(profile, "'source':'push:O1+O2,rate=250'");
+    List<JsonNode> messages = client.follow(id);
+
+    try (var script =
+        new Tool(
+            folder,
+            "/usr/bin/python3",
+            "../examples/push.py",
+            "127.0.0.1:" + client.port(),
+            client.token(),
+            id)) {
+      await()
+          .atMost(Program.PATIENCE)
+          .until(
+              () ->
+                  messages.stream().anyMatch(message -> message.at("/data/time").asDouble(0) > 1));
+    }
+
+    await()
+        .untilAsserted(
+            () -> assertThat(client.get("/api/v1/sessions/" + id).text()).contains("disconnected"));
+    client.post(profile, "'source':'push:O1+O2'").assertRefused(400, "rate is a number");
   }
 
   @Test

@@ -3,16 +3,21 @@ package org.volition.acquisition.file;
 import static org.volition.contracts.BadInputException.require;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.volition.acquisition.source.Source;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
+import org.volition.recordings.edf.BdfWriter;
 import org.volition.recordings.edf.EdfFile;
 
-/** An EDF or BDF recording. The gaps of a discontinuous one stay gaps. */
+/** An EDF or BDF recording. Its gaps stay gaps, whether it is discontinuous or annotates them. */
 public final class EdfSource implements Source {
   private final EdfFile file;
 
@@ -32,7 +37,7 @@ public final class EdfSource implements Source {
 
   @Override
   public List<Cue> cues() {
-    return file.annotations();
+    return file.annotations().stream().filter(cue -> !cue.label().equals(BdfWriter.GAP)).toList();
   }
 
   @Override
@@ -43,6 +48,10 @@ public final class EdfSource implements Source {
   @Override
   public Iterator<SampleBlock> read(List<Integer> positions) {
     double rate = channels().get(positions.get(0)).rate();
+    Deque<Cue> gaps =
+        file.annotations().stream()
+            .filter(cue -> cue.label().equals(BdfWriter.GAP))
+            .collect(Collectors.toCollection(ArrayDeque::new));
     return new Iterator<>() {
       private long record;
       private long endIndex;
@@ -68,6 +77,7 @@ public final class EdfSource implements Source {
                     .toArray(float[][]::new));
         endIndex = block.endIndex();
         record++;
+        blank(block, gaps, rate);
         return block;
       }
     };
@@ -76,6 +86,22 @@ public final class EdfSource implements Source {
   @Override
   public void close() {
     file.close();
+  }
+
+  /** Makes NaN of the samples under the gaps, and drops the gaps that are past. */
+  private static void blank(SampleBlock block, Deque<Cue> gaps, double rate) {
+    while (!gaps.isEmpty() && Math.round(gaps.element().onset() * rate) < block.endIndex()) {
+      long from = Math.max(0, Math.round(gaps.element().onset() * rate) - block.firstIndex());
+      long to = Math.round(gaps.element().end() * rate) - block.firstIndex();
+      for (float[] channel : block.channels()) {
+        Arrays.fill(
+            channel, (int) from, (int) Math.max(from, Math.min(to, block.length())), Float.NaN);
+      }
+      if (to > block.length()) {
+        return;
+      }
+      gaps.remove();
+    }
   }
 
   private static float[] floats(double[] values) {

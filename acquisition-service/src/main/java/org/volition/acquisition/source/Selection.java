@@ -92,7 +92,7 @@ public record Selection(Source source, List<Integer> positions, Map<String, Stri
    * @throws BadInputException if their rate cannot be used
    */
   public Segment segment(int number) {
-    return new Segment(number, channels(), mapped);
+    return new Segment(number, channels(), mapped, null);
   }
 
   public List<Channel> channels() {

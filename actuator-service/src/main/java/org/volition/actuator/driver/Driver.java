@@ -12,6 +12,9 @@ public interface Driver {
    */
   void set(boolean on, @Nullable Duration offAfter) throws DeviceException;
 
+  /** Lets go of its port or connection. */
+  default void close() {}
+
   default boolean hasTimer() {
     return false;
   }

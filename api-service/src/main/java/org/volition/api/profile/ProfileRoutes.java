@@ -146,6 +146,7 @@ public final class ProfileRoutes {
             teaching.segment().mapped(),
             null,
             null,
+            null,
             null));
   }
 

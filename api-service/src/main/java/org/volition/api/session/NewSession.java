@@ -30,7 +30,8 @@ public record NewSession(
     @Nullable Map<String, String> map,
     @Nullable String node,
     @Nullable String participant,
-    @Nullable Boolean replayMayMove) {
+    @Nullable Boolean replayMayMove,
+    @Nullable Double rate) {
 
   Session toSession(String id, Instant now, Profiles stored) {
     return new Session(
@@ -44,7 +45,8 @@ public record NewSession(
             source,
             requireNonNullElse(speed, 1.0),
             requireNonNullElse(map, Map.of()),
-            Boolean.TRUE.equals(replayMayMove)),
+            Boolean.TRUE.equals(replayMayMove),
+            rate),
         readProfile(stored),
         requireNonNullElse(application, SwitchSettings.DEFAULT),
         device);

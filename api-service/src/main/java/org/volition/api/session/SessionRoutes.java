@@ -27,6 +27,7 @@ import org.volition.contracts.session.Control;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.SwitchSettings;
+import org.volition.contracts.signal.Segment;
 import org.volition.contracts.topic.Topics;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Platform;
@@ -50,12 +51,14 @@ public final class SessionRoutes {
   private final Table<Device> devices;
   private final Profiles profiles;
   private final Table<ApplicationState> states;
+  private final Table<Segment> segments;
   private final Sender sender;
   private final int maxRunning;
 
   public SessionRoutes(Platform platform, int maxRunning) {
     sessions = platform.sessions();
     sender = platform.sender();
+    segments = platform.tables().of(Topics.SEGMENTS);
     profiles = platform.profiles();
     devices = platform.tables().of(Topics.DEVICES);
     states = platform.tables().of(Topics.STATES);
@@ -68,6 +71,9 @@ public final class SessionRoutes {
       summary = "Start a session. If its source cannot be opened, it soon fails, with the reason.")
   public ResponseEntity<SessionView> startSession(@RequestBody NewSession request) {
     Session session = request.toSession(UUID.randomUUID().toString(), Instant.now(), profiles);
+    if (session.input().isPushed()) {
+      session.input().pushedChannels();
+    }
     sessions.catchUp();
     synchronized (devices) { // so that no other request takes or removes the device meanwhile
       admit(session);
@@ -181,6 +187,9 @@ public final class SessionRoutes {
   }
 
   private SessionView view(Session session) {
-    return SessionView.of(session, sessions.ending(session.id()).orElse(null));
+    return SessionView.of(
+        session,
+        sessions.ending(session.id()).orElse(null),
+        segments.get(session.id()).map(Segment::trouble).orElse(null));
   }
 }

@@ -13,6 +13,7 @@ import org.volition.contracts.session.Session;
  *
  * @param state {@code running}, {@code finished}, {@code stopped} or {@code failed}
  * @param reason why it ended
+ * @param trouble why a running session has no signal
  */
 public record SessionView(
     String id,
@@ -20,6 +21,7 @@ public record SessionView(
     Instant createdAt,
     String state,
     @Nullable String reason,
+    @Nullable String trouble,
     String source,
     double speed,
     String node,
@@ -27,13 +29,14 @@ public record SessionView(
     ApplicationSettings application,
     @Nullable String device) {
 
-  static SessionView of(Session session, @Nullable Ending ending) {
+  static SessionView of(Session session, @Nullable Ending ending, @Nullable String trouble) {
     return new SessionView(
         session.id(),
         session.name(),
         session.createdAt(),
         ending == null ? "running" : ending.cause().name().toLowerCase(Locale.ROOT),
         ending == null ? null : ending.reason(),
+        ending == null ? trouble : null,
         session.input().source(),
         session.input().speed(),
         session.input().node(),

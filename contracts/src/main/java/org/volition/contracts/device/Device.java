@@ -1,22 +1,23 @@
 package org.volition.contracts.device;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
+import org.volition.contracts.Options;
 import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Session;
 
 /**
  * A device that is registered to an actuator node.
  *
- * @param kind the driver: {@code lamp}, {@code tasmota} or {@code shelly}
- * @param address the host or base URL of a device on the network
+ * @param kind the driver
+ * @param address in its kind's form, with any options after commas
  * @param relay which of the device's relays, counted from 1
  */
 public record Device(
@@ -29,18 +30,65 @@ public record Device(
     @Nullable String password) {
   public static final String LAMP = "lamp";
   public static final String VIRTUAL_MOVER = "virtual-mover";
-  public static final List<String> MOVERS = List.of(VIRTUAL_MOVER);
-  public static final List<String> KINDS = List.of(LAMP, VIRTUAL_MOVER, "tasmota", "shelly");
+
+  private static final String HOST = "(?:[A-Za-z0-9][A-Za-z0-9.-]{0,252}|\\[[0-9A-Fa-f:]{2,45}])";
+  private static final String PORT =
+      ":(?:[1-5]?\\d{1,4}|6[0-4]\\d{3}|65[0-4]\\d\\d|655[0-2]\\d|6553[0-5])";
+  private static final String SERVER = HOST + "(?:" + PORT + ")?";
+  private static final String PATH = "(?:/[\\w.-]{1,100}){1,8}";
+  private static final String MQTT = "mqtts?://" + SERVER + PATH;
+  private static final String SERIAL = "(?:/[\\w./:+-]{1,200}|COM\\d{1,3})";
+
+  private record Kind(boolean moves, String pattern, String form, String... options) {}
+
+  private static final Kind RELAY =
+      new Kind(
+          false,
+          "https?://" + SERVER + "|" + MQTT,
+          "HOST, HOST:PORT, an http(s) URL with nothing after the port and no password, or"
+              + " mqtt://HOST/TOPIC");
+  private static final Map<String, Kind> KINDS =
+      Map.of(
+          LAMP,
+          new Kind(false, "", "none"),
+          VIRTUAL_MOVER,
+          new Kind(true, "", "none"),
+          "tasmota",
+          RELAY,
+          "shelly",
+          RELAY,
+          "home-assistant",
+          new Kind(false, MQTT, "mqtt://HOST/homeassistant"),
+          "lcus",
+          new Kind(false, SERIAL, "a serial port"),
+          "sabertooth",
+          new Kind(true, SERIAL, "a serial port", "baud", "unit", "top", "track"),
+          "rosbridge",
+          new Kind(true, "wss?://" + SERVER + PATH, "ws://HOST:9090/cmd_vel", "stamped"),
+          "line",
+          new Kind(
+              true,
+              "tcp://" + HOST + PORT + "|" + SERIAL,
+              "tcp://HOST:PORT or a serial port",
+              "baud"));
 
   public Device {
     Names.checkId("a device's id", id);
     Names.checkId("a node's name", node);
-    require(KINDS.contains(kind), "a device's kind is one of " + String.join(", ", KINDS));
+    Kind own = KINDS.get(kind);
+    if (own == null) {
+      throw new BadInputException(
+          "a device's kind is one of " + String.join(", ", new TreeSet<>(KINDS.keySet())));
+    }
     require(relay >= 1 && relay <= 32, "a relay's number is from 1 to 32");
-    require(
-        address != null || kind.equals(LAMP) || kind.equals(VIRTUAL_MOVER),
-        "a " + kind + " device needs an address");
-    address = address == null ? null : baseUrl(address);
+    if (own.equals(RELAY) && address != null) {
+      address = (address.contains("://") ? address : "http://" + address).replaceFirst("/$", "");
+    }
+    String target = requireNonNullElse(address, "").replaceFirst(",.*", "");
+    require(target.matches(own.pattern()), "a " + kind + " device's address is " + own.form());
+    if (address != null) {
+      Options.parse(address, own.options());
+    }
     if (user != null) {
       Names.checkText("a device's user", user, 100);
     }
@@ -62,7 +110,12 @@ public record Device(
   }
 
   public boolean moves() {
-    return MOVERS.contains(kind);
+    return requireNonNull(KINDS.get(kind)).moves();
+  }
+
+  /** The address of a device that has one. */
+  public Options options() {
+    return Options.parse(requireNonNull(address), requireNonNull(KINDS.get(kind)).options());
   }
 
   /** Refuses a session that must not have this device. */
@@ -80,11 +133,13 @@ public record Device(
             + " replayMayMove (--replay-may-move)");
   }
 
-  /** Whether both are one relay, as far as their addresses show. */
+  /** Whether both are one relay or one mover, as far as their addresses show. */
   public boolean isSameRelayAs(Device other) {
     return address != null
-        && address.equalsIgnoreCase(other.address)
-        && relay == other.relay
+        && other.address != null
+        && !kind.equals("home-assistant")
+        && options().target().equalsIgnoreCase(other.options().target())
+        && (moves() || relay == other.relay)
         && node.equals(other.node);
   }
 
@@ -92,22 +147,5 @@ public record Device(
   @Override
   public String toString() {
     return kind + " " + id;
-  }
-
-  private static String baseUrl(String address) {
-    String form =
-        "a device's address is HOST, HOST:PORT or an http(s) URL with nothing after the port and no"
-            + " password";
-    try {
-      URI url = new URI(address.contains("://") ? address : "http://" + address);
-      String base = url.getScheme() + "://" + url.getRawAuthority();
-      require(url.getHost() != null && url.getUserInfo() == null && url.getPort() < 65536, form);
-      require(
-          base.matches("https?://.{1,260}") && url.toString().matches(Pattern.quote(base) + "/?"),
-          form);
-      return base;
-    } catch (URISyntaxException e) {
-      throw new BadInputException(form, e);
-    }
   }
 }

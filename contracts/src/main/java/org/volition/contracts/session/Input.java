@@ -2,9 +2,13 @@ package org.volition.contracts.session;
 
 import static org.volition.contracts.BadInputException.require;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
+import org.volition.contracts.Options;
+import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Segment;
 
 /**
@@ -15,9 +19,15 @@ import org.volition.contracts.signal.Segment;
  * @param speed of a replay: 1 is real time, and 0 as fast as the pipeline keeps up
  * @param map for some electrodes, the label or number of the source's channel
  * @param replayMayMove whether a recording or a simulation may drive a physical mover
+ * @param rate of a table that does not show its own
  */
 public record Input(
-    String node, String source, double speed, Map<String, String> map, boolean replayMayMove) {
+    String node,
+    String source,
+    double speed,
+    Map<String, String> map,
+    boolean replayMayMove,
+    @Nullable Double rate) {
   private static final List<String> LIVE_KINDS =
       List.of(
           "thinkgear",
@@ -41,11 +51,30 @@ public record Input(
 
   /** A source of this node, as it is. */
   public static Input of(String source, double speed) {
-    return new Input(Session.DEFAULT_NODE, source, speed, Map.of(), false);
+    return new Input(Session.DEFAULT_NODE, source, speed, Map.of(), false, null);
   }
 
   /** Whether a source is a person's signal as it happens. */
   public static boolean isLive(String source) {
     return LIVE_KINDS.stream().anyMatch(kind -> source.startsWith(kind + ":"));
+  }
+
+  /** Whether a client pushes the samples to api-service. */
+  @JsonIgnore
+  public boolean isPushed() {
+    return source.startsWith("push:");
+  }
+
+  /** The channels of a source such as {@code push:O1+O2,rate=250}. */
+  public List<Channel> pushedChannels() {
+    Options options = Options.parse(source.substring("push:".length()), "rate");
+    double hertz = options.number("rate", Double.NaN, Segment.MIN_RATE, Segment.MAX_RATE);
+    List<String> labels = List.of(options.target().split("\\+", -1));
+    require(
+        labels.size() <= Segment.MAX_CHANNELS,
+        "at most " + Segment.MAX_CHANNELS + " channels can be pushed");
+    return labels.stream()
+        .map(label -> new Channel(label, Channel.MICROVOLTS, hertz, -1e6, 1e6))
+        .toList();
   }
 }

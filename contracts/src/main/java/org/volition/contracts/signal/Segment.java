@@ -4,6 +4,7 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Decimals;
 
 /**
@@ -13,8 +14,10 @@ import org.volition.contracts.Decimals;
  * @param channels the source's channel in each slot, all of one rate
  * @param mapped for each electrode that was mapped by hand for a calibration, its slot's number
  *     from 1
+ * @param trouble why the source gives no signal now
  */
-public record Segment(int number, List<Channel> channels, Map<String, String> mapped) {
+public record Segment(
+    int number, List<Channel> channels, Map<String, String> mapped, @Nullable String trouble) {
   public static final int MAX_CHANNELS = 32;
   public static final int MIN_RATE = 100;
   public static final int MAX_RATE = 2048;
@@ -36,5 +39,9 @@ public record Segment(int number, List<Channel> channels, Map<String, String> ma
 
   public double rate() {
     return channels.get(0).rate();
+  }
+
+  public Segment as(int otherNumber, @Nullable String otherTrouble) {
+    return new Segment(otherNumber, channels, mapped, otherTrouble);
   }
 }

@@ -60,7 +60,7 @@ public final class Take {
   public Profile learn() {
     List<Integer> positions = calibration.positions();
     return calibration.learn(
-        new Segment(0, positions.stream().map(segment.channels()::get).toList(), Map.of()),
+        new Segment(0, positions.stream().map(segment.channels()::get).toList(), Map.of(), null),
         () -> signal().stream().map(block -> block.select(positions)).iterator());
   }
 

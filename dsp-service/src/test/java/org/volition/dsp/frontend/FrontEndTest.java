@@ -125,7 +125,7 @@ class FrontEndTest {
   private static List<Tick> run(double rate, SampleBlock... blocks) {
     var frontEnd =
         new FrontEnd(
-            new Segment(0, List.of(new Channel("O2", "µV", rate, -RANGE, RANGE)), Map.of()));
+            new Segment(0, List.of(new Channel("O2", "µV", rate, -RANGE, RANGE)), Map.of(), null));
     Lead lead = frontEnd.leads().get(0);
     List<Tick> ticks = new ArrayList<>();
     for (SampleBlock block : blocks) {

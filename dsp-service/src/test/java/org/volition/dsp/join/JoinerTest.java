@@ -20,7 +20,8 @@ import org.volition.contracts.signal.Segment;
 class JoinerTest {
   private static final Channel CHANNEL = new Channel("O2", "µV", 100, -1, 1);
 
-  private final Joiner joiner = new Joiner(new Segment(0, List.of(CHANNEL, CHANNEL), Map.of()));
+  private final Joiner joiner =
+      new Joiner(new Segment(0, List.of(CHANNEL, CHANNEL), Map.of(), null));
   private final List<Long> joined = new ArrayList<>();
   private long lost;
 

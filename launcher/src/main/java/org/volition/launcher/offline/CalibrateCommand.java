@@ -74,6 +74,8 @@ public final class CalibrateCommand implements Runnable {
   @Mixin private CuesOption cues;
   @Mixin private MapOption map;
 
+  @Mixin private RateOption rate;
+
   @Override
   public void run() {
     require(!eyesOpen || !cues.isGiven(), "give --cues or --eyes-open, not both");
@@ -84,7 +86,7 @@ public final class CalibrateCommand implements Runnable {
             ? source -> List.of(new Cue(0, Recording.seconds(source), Gesture.EYES_OPEN))
             : cues.read();
     PrintWriter err = spec.commandLine().getErr();
-    Profile profile = Recording.use(file, err, source -> learn(source, cuesOf, err));
+    Profile profile = Recording.use(file, rate.hertz(), err, source -> learn(source, cuesOf, err));
     ProfileFile.write(profile, out);
     profile.detectors().forEach(this::describe);
     requireNonNullElse(profile.omissions(), List.<String>of())

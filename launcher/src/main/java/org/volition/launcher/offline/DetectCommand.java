@@ -45,6 +45,8 @@ public final class DetectCommand implements Runnable {
   @Mixin private CuesOption cues;
   @Mixin private MapOption map;
 
+  @Mixin private RateOption rate;
+
   @Override
   public void run() {
     Profile profile = ProfileFile.read(profileFile);
@@ -52,6 +54,7 @@ public final class DetectCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     Recording.use(
         file,
+        rate.hertz(),
         err,
         source -> {
           Detection detection =

@@ -50,6 +50,8 @@ public final class EvaluateCommand implements Runnable {
   @Mixin private CuesOption cues;
   @Mixin private MapOption map;
 
+  @Mixin private RateOption rate;
+
   @Override
   public void run() {
     Profile profile = ProfileFile.read(profileFile);
@@ -58,6 +60,7 @@ public final class EvaluateCommand implements Runnable {
     List<Score> scores =
         Recording.use(
             file,
+            rate.hertz(),
             err,
             source -> {
               Detection detection = new Detection(source, profile, map.byHand(), List.of());

@@ -17,6 +17,7 @@ import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,9 +45,12 @@ public final class InspectCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Mixin private RateOption rate;
+
   @Override
   public void run() {
-    Contents contents = Recording.use(file, spec.commandLine().getErr(), this::contents);
+    Contents contents =
+        Recording.use(file, rate.hertz(), spec.commandLine().getErr(), this::contents);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(Json.MAPPER.writeValueAsString(contents));
@@ -102,8 +106,10 @@ public final class InspectCommand implements Runnable {
     StandardDeviation deviation = new StandardDeviation(false);
     while (blocks.hasNext()) {
       for (float value : blocks.next().channels()[0]) {
-        mean.increment(value);
-        deviation.increment(value);
+        if (!Float.isNaN(value)) {
+          mean.increment(value);
+          deviation.increment(value);
+        }
       }
     }
     return new Signal(

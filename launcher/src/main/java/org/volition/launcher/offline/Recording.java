@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.volition.acquisition.Sources;
 import org.volition.acquisition.source.Selection;
 import org.volition.acquisition.source.Source;
@@ -14,13 +15,18 @@ import org.volition.contracts.signal.SampleBlock;
 /** A source that a user named on the command line. Its errors and warnings bear that name. */
 public final class Recording {
   public static final String HELP =
-      "An EDF, EDF+ or BDF file, or a synthetic person such as synthetic:seconds=120.";
+      "An EDF, BDF, CSV or OpenBCI file, or a synthetic person such as synthetic:seconds=120.";
+
+  public static final String SOURCE_HELP =
+      "A file, a synthetic person, or a headset: thinkgear:PORT, cyton:PORT, cognionics:PORT,"
+          + " muse:MAC, ganglion:MAC, thinkgear-ble:MAC or comedi:CARD.";
 
   private Recording() {}
 
   /** Opens the source, does {@code work} on it, and then says what was amiss in it. */
-  public static <T> T use(String name, PrintWriter err, Function<Source, T> work) {
-    try (Source source = Sources.open(name, Path::of)) {
+  public static <T> T use(
+      String name, @Nullable Double rate, PrintWriter err, Function<Source, T> work) {
+    try (Source source = Sources.open(name, Path::of, rate)) {
       try {
         return work.apply(source);
       } catch (BadInputException e) {
@@ -40,7 +46,8 @@ public final class Recording {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "this source never ends; give it a length, as in synthetic:seconds=120"));
+                    "this source never ends; record it first, or give it a length, as in"
+                        + " synthetic:seconds=120"));
   }
 
   /** The selected channels' samples, with progress reported as they are taken. */

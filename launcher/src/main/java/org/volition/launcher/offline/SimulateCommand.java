@@ -181,6 +181,7 @@ public final class SimulateCommand implements Runnable {
     Subject subject =
         Recording.use(
             recording,
+            null,
             spec.commandLine().getErr(),
             source ->
                 new RecordedEyes(
@@ -198,6 +199,6 @@ public final class SimulateCommand implements Runnable {
   private @Nullable RecordedLids lids(int which) {
     return blinks.isEmpty()
         ? null
-        : Recording.use(blinks.get(which), spec.commandLine().getErr(), RecordedLids::new);
+        : Recording.use(blinks.get(which), null, spec.commandLine().getErr(), RecordedLids::new);
   }
 }

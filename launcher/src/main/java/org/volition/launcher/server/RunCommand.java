@@ -30,6 +30,7 @@ import org.volition.contracts.session.WheelchairSettings;
 import org.volition.contracts.topic.Topics;
 import org.volition.launcher.offline.MapOption;
 import org.volition.launcher.offline.ProfileFile;
+import org.volition.launcher.offline.RateOption;
 import org.volition.launcher.offline.Recording;
 import org.volition.launcher.offline.SettingsOption;
 import org.volition.recordings.InputFiles;
@@ -55,7 +56,7 @@ import picocli.CommandLine.Spec;
 public final class RunCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "SOURCE", description = Recording.HELP)
+  @Parameters(paramLabel = "SOURCE", description = Recording.SOURCE_HELP)
   private String source;
 
   @Option(
@@ -94,8 +95,8 @@ public final class RunCommand implements Runnable {
       names = "--device",
       paramLabel = "KIND:ADDRESS",
       description =
-          "tasmota:HOST or shelly:HOST, in place of the virtual lamp. VOLITION_DEVICE_PASSWORD"
-              + " gives its password.")
+          "Such as shelly:HOST or line:tcp://HOST:PORT, in place of a virtual one."
+              + " VOLITION_DEVICE_PASSWORD gives its password.")
   private @Nullable String deviceName;
 
   @Option(
@@ -119,6 +120,8 @@ public final class RunCommand implements Runnable {
   @Mixin private SettingsOption settings;
   @Mixin private MapOption map;
 
+  @Mixin private RateOption rate;
+
   @Override
   public void run() {
     settings.put("mode", mode == null ? null : mode.name().toLowerCase(Locale.ROOT));
@@ -133,6 +136,7 @@ public final class RunCommand implements Runnable {
     OptionalDouble length =
         Recording.use(
             source,
+            rate.hertz(),
             err,
             opened -> {
               Selection.of(opened, profile, map.byHand()).segment(0);
@@ -150,7 +154,8 @@ public final class RunCommand implements Runnable {
                 file == null ? source : file.toString(),
                 speed,
                 map.byHand(),
-                replayMayMove),
+                replayMayMove,
+                rate.hertz()),
             profile,
             application,
             deviceName == null ? null : device.id());

@@ -1,5 +1,6 @@
 package org.volition.recordings.edf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.volition.contracts.BadInputException.require;
 
 import java.io.IOException;
@@ -57,6 +58,21 @@ public final class EdfFile implements AutoCloseable {
     } catch (IOException | BadInputException e) {
       close(file);
       throw e instanceof IOException failure ? unreadable(failure) : (BadInputException) e;
+    }
+  }
+
+  /**
+   * Whether a file is named or begins as EDF, BDF or an archive does, and so is no table of text.
+   */
+  public static boolean isBinary(Path path) {
+    try (FileChannel file = InputFiles.open(path)) {
+      ByteBuffer start = ByteBuffer.allocate(8);
+      file.read(start);
+      return path.toString().matches("(?i).*\\.[eb]df")
+          || new String(start.array(), ISO_8859_1)
+              .matches("(?s)0 {7}|.BIOSEMI|PK\\x03\\x04.*|\\x1f\\x8b.*");
+    } catch (IOException e) {
+      throw unreadable(e);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.volition.contracts.Names;
 import org.volition.contracts.signal.Channel;
 import org.volition.recordings.Text;
+import org.volition.recordings.Units;
 import org.volition.recordings.edf.EdfHeader.Signal;
 import org.volition.recordings.edf.EdfHeader.Span;
 

@@ -56,7 +56,7 @@ public final class Rig {
     rate = subject.channels().get(0).rate();
     moves = settings.moves();
     analyzer =
-        new Analyzer(profile, new Segment(0, subject.channels(), Map.of())).serving(settings);
+        new Analyzer(profile, new Segment(0, subject.channels(), Map.of(), null)).serving(settings);
     Session session =
         new Session(
             "simulated",

@@ -97,13 +97,14 @@ public final class Trials {
   }
 
   /**
-   * Each round enrols a new password. The owner then has five tries at it, and so has a stranger,
-   * who guesses without repeating.
+   * Each round enrols a new password. The owner then has five tries at it, attentive and then with
+   * a wandering mind, and so has a stranger, who guesses without repeating.
    */
   public static Map<String, Object> lock(Volunteer owner, int rounds, long seed) {
     Random random = new Random(seed);
     WheelchairSettings settings = WheelchairSettings.of(null, null, null, null, null);
     int owners = 0;
+    int wanderers = 0;
     int strangers = 0;
     for (int round = 0; round < rounds; round++) {
       List<List<String>> guesses = new ArrayList<>(Performer.passwords());
@@ -114,7 +115,13 @@ public final class Trials {
         perform(own, Control.Kind.ENROL, new Performer(password, random, true));
       }
       JsonNode vault = own.memory();
-      owners += opens(own, () -> new Performer(password, random, false)) ? 1 : 0;
+      owners += opens(own, () -> new Performer(password, random, true)) ? 1 : 0;
+      wanderers +=
+          opens(
+                  new Rig(owner.sitting(5000 + round, null), owner.profile(), settings, vault),
+                  () -> new Performer(password, random, false))
+              ? 1
+              : 0;
       Iterator<List<String>> next = guesses.iterator();
       Subject stranger =
           new Volunteer("person=" + (1000 + round), owner.profile()).sitting(1, null);
@@ -133,6 +140,8 @@ public final class Trials {
             Performer.passwords().size(),
             "ownerRate",
             (double) owners / rounds,
+            "wanderingOwnerRate",
+            (double) wanderers / rounds,
             "strangerRate",
             (double) strangers / rounds));
   }

@@ -1,4 +1,4 @@
-package org.volition.recordings.edf;
+package org.volition.recordings;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which files spell a voltage. */
-final class Units {
+public final class Units {
   private static final Pattern VOLTAGE =
       Pattern.compile("[\\[(]?(|m|milli|u|µ|μ|micro|mc|n|nano) ?v(?:olts?)?[\\])]?");
 
   private Units() {}
 
   /** How many microvolts one of {@code unit} is, if it is a voltage. */
-  static OptionalDouble microvolts(String unit) {
+  public static OptionalDouble microvolts(String unit) {
     // The last spelling is Shift JIS's micro sign, read as Windows-1252.
     Matcher voltage = VOLTAGE.matcher(unit.replace("ƒÊ", "u").toLowerCase(Locale.ROOT));
     if (!voltage.matches()) {

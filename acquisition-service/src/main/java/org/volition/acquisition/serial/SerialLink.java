@@ -1,0 +1,123 @@
+package org.volition.acquisition.serial;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.List;
+import org.volition.acquisition.live.Decoder;
+import org.volition.acquisition.live.Link;
+import org.volition.contracts.Options;
+import org.volition.contracts.signal.Channel;
+import org.volition.streaming.SerialLine;
+
+/**
+ * A headset on a serial port.
+ *
+ * @param farewell sent before the port is closed
+ */
+public record SerialLink(SerialLine line, Decoder decoder, byte[] farewell) implements Link {
+  private static final int DONGLE_BAUD = 115_200;
+  private static final int BANNER_POLLS = 50;
+
+  /** Dials a MindWave. At the dongle's speed, it asks that to find the headset. */
+  public static Dialer thinkGear(String address) {
+    Options options = Options.parse(address, "baud");
+    int baud = options.baud(57_600);
+    return () ->
+        open(
+            options,
+            baud,
+            false,
+            line -> {
+              if (baud == DONGLE_BAUD) {
+                line.write(new byte[] {(byte) 0xC2});
+              }
+              return new SerialLink(
+                  line,
+                  new ThinkGear(),
+                  baud == DONGLE_BAUD ? new byte[] {(byte) 0xC1} : new byte[0]);
+            });
+  }
+
+  public static Dialer cyton(String address) {
+    Options options = Options.parse(address, "baud");
+    int baud = options.baud(115_200);
+    return () ->
+        open(
+            options,
+            baud,
+            false,
+            line -> {
+              line.write(new byte[] {'s', 'v'});
+              boolean daisy = banner(line).contains("Daisy");
+              line.write(new byte[] {'b'});
+              return new SerialLink(line, new Cyton(daisy), new byte[] {'s'});
+            });
+  }
+
+  /** Dials a Cognionics headset, and ends its impedance test, whose tone would swamp the EEG. */
+  public static Dialer cognionics(String address) {
+    Options options = Options.parse(address, "baud", "channels");
+    int baud = options.baud(3_000_000);
+    int inputs = (int) options.number("channels", 20, 1, 128);
+    return () ->
+        open(
+            options,
+            baud,
+            true,
+            line -> {
+              line.write(new byte[] {0x12});
+              return new SerialLink(line, new Cognionics(inputs), new byte[0]);
+            });
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return decoder.channels();
+  }
+
+  @Override
+  public void poll(Decoder.Sink sink) throws IOException {
+    decoder.accept(0, line.read(), sink);
+  }
+
+  @Override
+  public void close() {
+    try (line) {
+      if (farewell.length > 0) {
+        line.write(farewell);
+      }
+    } catch (IOException gone) {
+      // It cannot hear a farewell.
+    }
+  }
+
+  private interface Greeting {
+    Link greet(SerialLine line) throws IOException;
+  }
+
+  private static Link open(Options options, int baud, boolean handshake, Greeting greeting)
+      throws IOException {
+    SerialLine line = new SerialLine(options.target(), baud, handshake);
+    try {
+      return greeting.greet(line);
+    } catch (IOException e) {
+      line.close();
+      throw e;
+    }
+  }
+
+  private static String banner(SerialLine line) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int quiet = 0;
+        quiet < BANNER_POLLS && text.length() < 1 << 16 && text.indexOf("$$$") < 0; ) {
+      byte[] bytes = line.read();
+      quiet += bytes.length == 0 ? 1 : 0;
+      text.append(new String(bytes, ISO_8859_1));
+    }
+    if (text.indexOf("$$$") < 0 || text.indexOf("Failure") >= 0) {
+      throw new IOException("the Cyton does not answer; switch it on, and set its switch to PC");
+    }
+    return text.toString();
+  }
+}

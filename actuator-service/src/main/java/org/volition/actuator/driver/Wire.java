@@ -1,0 +1,108 @@
+package org.volition.actuator.driver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.volition.streaming.SerialLine;
+
+/**
+ * A serial port or a TCP connection, opened when it is wanted. Any failure closes it, so that
+ * nothing queued outlives one.
+ */
+final class Wire {
+  private static final int CONNECT_MILLIS = 1000;
+
+  private final String target;
+  private final int baud;
+  private @Nullable SerialLine line;
+  private @Nullable Socket socket;
+
+  Wire(String target, int baud) {
+    this.target = target;
+    this.baud = baud;
+  }
+
+  boolean isOpen() {
+    return line != null || socket != null;
+  }
+
+  void write(byte[] bytes) throws DeviceException {
+    try {
+      if (!isOpen()) {
+        open();
+      }
+      if (line != null) {
+        line.write(bytes);
+      } else {
+        requireNonNull(socket).getOutputStream().write(bytes);
+      }
+    } catch (IOException e) {
+      throw fail(
+          line == null && socket == null && !target.startsWith("tcp")
+              ? String.valueOf(e.getMessage())
+              : target + " cannot be reached");
+    }
+  }
+
+  /** Whatever has come; nothing after a tenth of a second. */
+  byte[] read() throws DeviceException {
+    try {
+      if (line != null) {
+        return line.read();
+      }
+      byte[] buffer = new byte[256];
+      int count = requireNonNull(socket).getInputStream().read(buffer);
+      if (count < 0) {
+        throw new EOFException();
+      }
+      return Arrays.copyOf(buffer, count);
+    } catch (SocketTimeoutException quiet) {
+      return new byte[0];
+    } catch (IOException e) {
+      throw fail(target + " has hung up");
+    }
+  }
+
+  DeviceException fail(String reason) {
+    close();
+    return new DeviceException(reason);
+  }
+
+  void close() {
+    try {
+      if (line != null) {
+        line.close();
+      }
+      if (socket != null) {
+        socket.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      line = null;
+      socket = null;
+    }
+  }
+
+  private void open() throws IOException {
+    if (!target.startsWith("tcp://")) {
+      line = new SerialLine(target, baud, false);
+      return;
+    }
+    URI address = URI.create(target);
+    socket = new Socket(Proxy.NO_PROXY);
+    socket.setTcpNoDelay(true);
+    socket.setSoTimeout(100);
+    socket.setSoLinger(true, 0); // closing discards what is unsent
+    socket.connect(new InetSocketAddress(address.getHost(), address.getPort()), CONNECT_MILLIS);
+  }
+}

@@ -1,0 +1,93 @@
+package org.volition.streaming;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** An open serial port, 8N1, whose failures say what to do. */
+public final class SerialLine implements AutoCloseable {
+  private static final int TIMEOUT_MILLIS = 100;
+
+  private final SerialPort port;
+  private final String name;
+
+  /** Opens a port. {@code handshake} is RTS/CTS. */
+  public SerialLine(String name, int baud, boolean handshake) throws IOException {
+    this.name = name;
+    if (name.startsWith("/")) {
+      check(Path.of(name));
+    }
+    try {
+      port = SerialPort.getCommPort(name);
+    } catch (SerialPortInvalidPortException e) {
+      throw new IOException(name + " is not a serial port", e);
+    }
+    port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+    port.setFlowControl(
+        handshake
+            ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED
+            : SerialPort.FLOW_CONTROL_DISABLED);
+    port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, TIMEOUT_MILLIS, TIMEOUT_MILLIS);
+    if (!port.openPort()) {
+      throw new IOException(
+          name
+              + " cannot be opened (error "
+              + port.getLastErrorCode()
+              + "); another program may be using it");
+    }
+  }
+
+  /** The ports that are attached, each with what it says it is. */
+  public static Map<String, String> attached() {
+    Map<String, String> ports = new TreeMap<>();
+    Stream.of(SerialPort.getCommPorts())
+        .forEach(port -> ports.put(port.getSystemPortPath(), port.getPortDescription()));
+    return ports;
+  }
+
+  /** Whatever has come; nothing after a tenth of a second. */
+  public byte[] read() throws IOException {
+    byte[] buffer = new byte[4096];
+    int count = port.readBytes(buffer, buffer.length);
+    if (count < 0 || (count == 0 && port.bytesAvailable() < 0)) {
+      throw new IOException(name + " was unplugged");
+    }
+    return Arrays.copyOf(buffer, count);
+  }
+
+  /** Refuses to queue behind earlier bytes, which would make these late. */
+  public void write(byte[] bytes) throws IOException {
+    if (port.bytesAwaitingWrite() > 64 || port.writeBytes(bytes, bytes.length) != bytes.length) {
+      throw new IOException(name + " takes no more bytes; it may be unplugged");
+    }
+  }
+
+  @Override
+  public void close() {
+    port.closePort();
+  }
+
+  private static void check(Path path) throws IOException {
+    if (!Files.exists(path)) {
+      throw new IOException(
+          "there is no port "
+              + path
+              + "; check that it is plugged in or paired, with volition devices");
+    }
+    if (Files.isRegularFile(path) || Files.isDirectory(path)) {
+      throw new IOException(path + " is not a serial port");
+    }
+    if (!Files.isReadable(path) || !Files.isWritable(path)) {
+      throw new IOException(
+          "permission denied for "
+              + path
+              + "; add this user to the group dialout, and log in again");
+    }
+  }
+}

@@ -70,7 +70,7 @@ export class SessionView {
       this.#frameAt = performance.now();
       this.#plot(message.data);
       this.#describe(message.data);
-show("state", describe(this.#state, message.data.time));
+      show("state", describe(this.#state, message.data.time));
     } else if (message.type === "state") {
       this.#showState(message.data);
     } else if (message.type === "report") {

@@ -34,7 +34,7 @@ public final class ThinkGear implements Decoder {
       if (begins && backlog.size() < length + 4) {
         return;
       }
-      if (begins && ((IntStream.range(3, length + 4).map(backlog::at).sum()) & 0xFF) == 0xFF) {
+      if (begins && (IntStream.range(3, length + 4).map(backlog::at).sum() & 0xFF) == 0xFF) {
         // A further sync byte before a frame is allowed, and loses nothing.
         if (started && skipped > 1) {
           sink.lost(Math.max(1, Math.round((float) skipped / RAW_FRAME_BYTES)));

@@ -64,6 +64,10 @@ public final class MotionGuard {
       disarm(now);
       return hold == Hold.EMERGENCY ? Outcome.EMERGENCY : Outcome.SKEWED;
     }
+    return obey(command, now, nanos);
+  }
+
+  private Outcome obey(Command command, Instant now, long nanos) {
     boolean expired = !now.isBefore(command.expiresAt());
     armed |= !expired && arms(command);
     if (command.action() != Action.KEEP && (command.action() != Action.DRIVE || expired)) {

@@ -24,6 +24,16 @@ import reactor.netty.http.server.HttpServer;
 
 /** Each driver through its real transport. */
 class DevicesTest {
+  /** By the topic of each command, the topic and the payload of its device's answer. */
+  private static final Map<String, List<String>> ANSWERS =
+      Map.of(
+          "cmnd/plug/POWER1",
+          List.of("stat/plug/RESULT", "{\"POWER\":\"ON\"}"),
+          "shellies/old/relay/0/command",
+          List.of("shellies/old/relay/0", "on"),
+          "new/rpc",
+          List.of("volition-d/rpc", "{\"id\":1,\"result\":{\"was_on\":false}}"));
+
   @TempDir Path folder;
 
   @Test
@@ -97,14 +107,6 @@ class DevicesTest {
   void switchesOverMqttAndAnnouncesItselfToHomeAssistant() throws Exception {
     int port = Tool.freePort();
     Map<String, String> heard = new ConcurrentHashMap<>();
-    Map<String, List<String>> answers =
-        Map.of(
-            "cmnd/plug/POWER1",
-            List.of("stat/plug/RESULT", "{\"POWER\":\"ON\"}"),
-            "shellies/old/relay/0/command",
-            List.of("shellies/old/relay/0", "on"),
-            "new/rpc",
-            List.of("volition-d/rpc", "{\"id\":1,\"result\":{\"was_on\":false}}"));
     try (Tool mosquitto = new Tool(folder, "mosquitto", "-p", port)) {
       Tool.awaitPort(port);
       Mqtt3AsyncClient devices =
@@ -119,7 +121,7 @@ class DevicesTest {
           message -> {
             heard.put(
                 message.getTopic().toString(), new String(message.getPayloadAsBytes(), UTF_8));
-            Optional.ofNullable(answers.get(message.getTopic().toString()))
+            Optional.ofNullable(ANSWERS.get(message.getTopic().toString()))
                 .ifPresent(
                     answer ->
                         devices

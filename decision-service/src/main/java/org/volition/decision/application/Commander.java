@@ -89,8 +89,7 @@ public final class Commander<S> {
   }
 
   public Result accept(Frame frame, Instant now) {
-    boolean isNew =
-        frame.segment() > segment || (frame.segment() == segment && frame.time() > time);
+    boolean isNew = isNew(frame);
     if (!isNew && !frame.last()) {
       return new Result(List.of(), false);
     }
@@ -143,9 +142,7 @@ public final class Commander<S> {
     Frame good = lastGood == null ? frame : lastGood;
     boolean usable = frame.traces().stream().allMatch(trace -> trace.quality().isUsable());
     lastGood = usable && fresh ? frame : good;
-    if (!resumed
-        || frame.segment() != segment
-        || (previous != null && frame.analysis() != previous.analysis())) {
+    if (isRestarted(frame)) {
       lastGood = frame;
       return Application.Break.RESTART;
     }
@@ -156,6 +153,16 @@ public final class Commander<S> {
     return usable && fresh && (previous == null || frame.time() - time < MAX_FRAME_SECONDS)
         ? null
         : Application.Break.GLITCH;
+  }
+
+  private boolean isNew(Frame frame) {
+    return frame.segment() > segment || (frame.segment() == segment && frame.time() > time);
+  }
+
+  private boolean isRestarted(Frame frame) {
+    return !resumed
+        || frame.segment() != segment
+        || (previous != null && frame.analysis() != previous.analysis());
   }
 
   private Step<S> closing(S after, Frame frame) {

@@ -125,7 +125,7 @@ public final class RecordCommand implements Runnable {
   }
 
   private @Nullable String tell(@Nullable String trouble, @Nullable String before) {
-    if (!Objects.equals(trouble, before)) {
+    if (!Objects.equals(trouble, before) && !interrupted) {
       spec.commandLine()
           .getErr()
           .println(

@@ -37,7 +37,7 @@ final class Cells {
   }
 
   static boolean isComment(String line) {
-    return line.strip().matches("\"?(%|#|//|```).*");
+    return line.strip().matches("\"?(%|#(?!N/A|[A-Z/0]+[!?])|//|```).*");
   }
 
   static boolean isAbsent(String cell) {

@@ -103,7 +103,8 @@ record Head(
 
   /** A header such as {@code time,1,2,3} is mostly numbers too. */
   private static boolean isPlainData(List<String> row) {
-    return Cells.areData(row) && !row.get(0).matches("(?i)t|time.*|sample.*|index");
+    return (Cells.areData(row) || !Double.isNaN(Cells.value(row.get(0))))
+        && !row.get(0).matches("(?i)t|time.*|sample.*|index");
   }
 
   /** The row above the data, or the one above that with this one's units added. */

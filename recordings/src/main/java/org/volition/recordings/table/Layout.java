@@ -137,7 +137,7 @@ record Layout(List<Column> signals, int time, double secondsPerUnit, int counter
       return new Column(position, Names.printable(name), Channel.MICROVOLTS, 1);
     }
     String unit = requireNonNullElse(parts.group(2), parts.group(3));
-    OptionalDouble microvolts = Units.microvolts(unit);
+    OptionalDouble microvolts = unit.matches("-?") ? OptionalDouble.of(1) : Units.microvolts(unit);
     return new Column(
         position,
         parts.group(1),

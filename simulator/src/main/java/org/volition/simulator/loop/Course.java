@@ -119,14 +119,19 @@ public final class Course implements User {
     }
     boolean worked = order.effect().test(before, view);
     if (worked || time > dueAt) {
-      boolean counts = !order.label().equals(Gesture.EYES_OPEN);
-      given += counts ? 1 : 0;
-      right += worked ? 1 : 0;
-      errand += (worked || !counts) && step == orders.size() - 1 ? 1 : 0;
-      step = worked ? (step + 1) % orders.size() : 0;
-      before = null;
-      dueAt = time + (step == 0 ? PAUSE_SECONDS : 0.6) + (worked ? 0 : order.seconds());
+      conclude(orders, worked, time);
     }
+  }
+
+  private void conclude(List<Order> orders, boolean worked, double time) {
+    Order order = orders.get(step);
+    boolean counts = !order.label().equals(Gesture.EYES_OPEN);
+    given += counts ? 1 : 0;
+    right += worked ? 1 : 0;
+    errand += (worked || !counts) && step == orders.size() - 1 ? 1 : 0;
+    step = worked ? (step + 1) % orders.size() : 0;
+    before = null;
+    dueAt = time + (step == 0 ? PAUSE_SECONDS : 0.6) + (worked ? 0 : order.seconds());
   }
 
   private static BiPredicate<JsonNode, JsonNode> moving(String way) {

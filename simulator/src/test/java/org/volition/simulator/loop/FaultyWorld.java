@@ -224,7 +224,6 @@ final class FaultyWorld {
     }
 
     private void emitFrame() {
-      double time = now / 1000.0;
       boolean changes = happens(clenching ? 0.015 : 0.05);
       clenching ^= changes;
       if (changes && clenching) {
@@ -235,6 +234,10 @@ final class FaultyWorld {
       }
       boolean good = now >= badUntil;
       clenchedAt = clenching && good ? now : clenchedAt;
+      sendFrame(now / 1000.0, good, changes);
+    }
+
+    private void sendFrame(double time, boolean good, boolean changes) {
       // Half of all releases are lost, and only "held" tells of them.
       var gestures =
           changes && good && (clenching || random.nextBoolean())

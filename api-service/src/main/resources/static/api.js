@@ -10,7 +10,8 @@
  * @typedef {{on?: boolean, motion?: {speed: number, turn: number}, fault?: string}} Report
  * @typedef {{prompt?: string, text?: string, phase?: string, since?: number, pace?: number,
  *   parts?: {kind: string, text: string}[][], locked?: boolean, direction?: string, verdict?: string,
- *   waiting?: boolean, proposal?: {direction: string}, x?: number, y?: number}} State
+ *   waiting?: boolean, proposal?: {direction: string}, x?: number, y?: number,
+ *   lock?: {beeps: number[]}}} State
  * @typedef {{type: "frame", data: Frame} | {type: "report", data: Report}
  *   | {type: "state", data: State} | {type: "dropped" | "ended"}} Message
  */

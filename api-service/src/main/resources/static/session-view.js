@@ -3,6 +3,7 @@ import { follow } from "./api.js";
 import { Chart } from "./chart.js";
 import { describe } from "./describe.js";
 import { byId, show, showStatus } from "./dom.js";
+import { announce, keepTime } from "./sound.js";
 
 const TRACE_RATE = 128;
 const SILENCE_MS = 2500;
@@ -18,6 +19,7 @@ export class SessionView {
   #deviceFault = "";
   /** @type {State} */
   #state = {};
+  #time = Infinity;
 
   /** @param {Session} session */
   constructor(session) {
@@ -68,6 +70,8 @@ export class SessionView {
   #accept(message) {
     if (message.type === "frame") {
       this.#frameAt = performance.now();
+      keepTime(this.#state, this.#time, message.data.time);
+      this.#time = message.data.time;
       this.#plot(message.data);
       this.#describe(message.data);
       show("state", describe(this.#state, message.data.time));
@@ -108,12 +112,8 @@ export class SessionView {
 
   /** @param {State} state */
   #showState(state) {
+    announce(this.#state, state);
     this.#state = state;
-    if (state.prompt) {
-      // A calibration's cues are spoken, as the eyes are often shut.
-      speechSynthesis.cancel();
-      speechSynthesis.speak(new SpeechSynthesisUtterance(state.prompt));
-    }
   }
 
   /** @param {Report} report */

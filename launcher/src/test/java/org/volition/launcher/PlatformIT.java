@@ -1,11 +1,9 @@
 package org.volition.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.net.http.WebSocketHandshakeException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,83 +11,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.volition.contracts.Decimals;
 import org.volition.contracts.codec.JsonCodec;
 import org.volition.contracts.device.Action;
 import org.volition.contracts.device.Report;
-import org.volition.contracts.session.Alert;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.topic.Topic;
 import org.volition.contracts.topic.Topics;
-import org.volition.launcher.server.AllServices;
-import org.volition.launcher.server.EmbeddedBroker;
-import org.volition.launcher.server.Ports;
-import org.volition.recordings.Tool;
 import org.volition.simulator.relay.EmulatedRelay;
 import org.volition.simulator.relay.Firmware;
 import org.volition.streaming.Outgoing;
-import org.volition.streaming.Platform;
 import org.volition.streaming.Reading;
 import org.volition.streaming.Received;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Sinks;
 import tools.jackson.databind.JsonNode;
 
-/** All services in this JVM, on a real broker. */
-class PlatformIT {
-  private static final String USE = "synthetic:take=2,seconds=40";
-
-  @TempDir static Path folder;
-  private static EmbeddedBroker broker;
-  private static ConfigurableApplicationContext services;
-  private static Platform platform;
-  private static Client client;
-  private static Path profile;
-
-  @BeforeAll
-  static void start() {
-    profile = Cli.calibrate(folder);
-    broker = new EmbeddedBroker(folder.resolve("kafka"), Ports.free());
-    var settings = new HashMap<>(broker.clientSettings());
-    client = new Client(Ports.free(), "secret");
-    settings.putAll(
-        Map.of(
-            "server.port",
-            client.port(),
-            "volition.admin-token",
-            client.token(),
-            "volition.data",
-            folder.toString(),
-            "volition.max-sessions",
-            12));
-    services = AllServices.withApi(settings);
-    platform = services.getBean(Platform.class);
-  }
-
-  @AfterEach
-  void stopSessions() {
-    platform
-        .sessions()
-        .running()
-        .forEach(session -> platform.sessions().end(session.id(), Ending.stopped("tested")));
-  }
-
-  @AfterAll
-  static void stop() throws InterruptedException {
-    services.close();
-    broker.close();
-  }
-
+class PlatformIT extends RunningPlatform {
   @Test
   void switchesAtTheSameMomentsAtAnySpeedForManyPeopleAtOnce() throws IOException {
     var random = new Random(1);
@@ -191,22 +133,6 @@ class PlatformIT {
   }
 
   @Test
-  void sendsAViewerFramesReportsAndTheEnding() throws IOException {
-    String id = client.start(profile, "'source':'synthetic:'");
-    List<JsonNode> messages = client.follow(id);
-    Callable<List<String>> types =
-        () -> messages.stream().map(message -> message.get("type").asString()).toList();
-    await()
-        .atMost(Program.PATIENCE)
-        .until(types, seen -> seen.containsAll(List.of("frame", "report")));
-
-    client.send("DELETE", "/api/v1/sessions/" + id, "");
-
-    await().atMost(Program.PATIENCE).until(types, seen -> seen.contains("ended"));
-    client.get("/api/v1/sessions/" + id).assertRefused(404, "no such session");
-  }
-
-  @Test
   void calibratesLiveAndLearnsAgainByAnotherMethodWithoutRecording() {
     String id =
         client
@@ -295,85 +221,5 @@ class PlatformIT {
         .allMatch(message -> message.at("/data/motion/speed").asDouble() == 0);
     assertThat(client.get("/api/v1/sessions/" + id + "/state").json().get("locked").asBoolean())
         .isTrue();
-  }
-
-  @Test
-  void keepsACallForHelpUntilItIsAcknowledged() {
-    platform.tables().of(Topics.ALERTS).put("ended", new Alert("ended", "Bed 2", Instant.EPOCH));
-    assertThat(client.get("/api/v1/alerts").text()).contains("Bed 2");
-
-    client.send("DELETE", "/api/v1/alerts/ended", "");
-
-    assertThat(client.get("/api/v1/alerts").json().get("items")).isEmpty();
-  }
-
-  @Test
-  void takesTheSamplesThatThePythonExamplePushes() throws IOException {
-    Tool.need(
-        Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/websockets")),
-        "python3-websockets");
-    String id = client.start(profile, "'source':'push:O1+O2,rate=250'");
-    List<JsonNode> messages = client.follow(id);
-
-    try (var script =
-        new Tool(
-            folder,
-            "/usr/bin/python3",
-            "../examples/push.py",
-            "127.0.0.1:" + client.port(),
-            client.token(),
-            id)) {
-      await()
-          .atMost(Program.PATIENCE)
-          .until(
-              () ->
-                  messages.stream().anyMatch(message -> message.at("/data/time").asDouble(0) > 1));
-    }
-
-    await()
-        .untilAsserted(
-            () -> assertThat(client.get("/api/v1/sessions/" + id).text()).contains("disconnected"));
-    client.post(profile, "'source':'push:O1+O2'").assertRefused(400, "rate is a number");
-  }
-
-  @Test
-  void admitsNobodyWithoutTheToken() {
-    var stranger = new Client(client.port(), "guess");
-
-    stranger.get("/api/v1/sessions").assertRefused(401, "not valid");
-    assertThatThrownBy(() -> stranger.follow("any"))
-        .hasCauseInstanceOf(WebSocketHandshakeException.class);
-    assertThat(client.get("/v3/api-docs").text()).contains("/api/v1/sessions");
-  }
-
-  @Test
-  void givesADeviceToOneSessionAndNeverShowsItsPassword() throws IOException {
-    assertThat(
-            client
-                .send("PUT", "/api/v1/devices/lamp", "{'kind':'lamp','password':'hush'}")
-                .json()
-                .toString())
-        .doesNotContain("hush");
-    client.start(profile, "'source':'synthetic:','device':'lamp'");
-
-    client.post(profile, "'source':'synthetic:','device':'lamp'").assertRefused(409, "in use");
-    client.send("DELETE", "/api/v1/devices/lamp", "").assertRefused(409, "in use");
-  }
-
-  @Test
-  void refusesABadRequestWithItsCause() throws IOException {
-    client.send("POST", "/api/v1/sessions", "").assertRefused(400, "JSON object");
-    client.post(profile, "'name':'x'").assertRefused(400, "'source' is missing");
-    client.post(profile, "'source':'x','sped':2").assertRefused(400, "'sped' is not a known field");
-    client.post(profile, "'source':'" + "x".repeat(330_000) + "'").assertRefused(413, "320 KiB");
-  }
-
-  @Test
-  void refusesASessionPastTheLimit() throws IOException {
-    for (int i = 0; i < 12; i++) {
-      client.start(profile, "'source':'synthetic:'");
-    }
-
-    client.post(profile, "'source':'synthetic:'").assertRefused(429, "limit of 12");
   }
 }

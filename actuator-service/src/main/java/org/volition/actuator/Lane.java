@@ -1,6 +1,9 @@
 package org.volition.actuator;
 
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Device;
 import org.volition.contracts.session.Session;
@@ -26,4 +29,9 @@ interface Lane {
 
   /** Lets go of the device. The lane is idle. */
   void close();
+
+  /** Runs jobs until there is no next one. */
+  static void work(Supplier<Optional<Runnable>> next) {
+    Stream.generate(next).takeWhile(Optional::isPresent).forEach(job -> job.orElseThrow().run());
+  }
 }

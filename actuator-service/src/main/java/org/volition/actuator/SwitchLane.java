@@ -8,7 +8,6 @@ import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -102,11 +101,7 @@ final class SwitchLane implements Lane {
   private void wake() {
     if (!working) {
       working = true;
-      threads.execute(
-          () ->
-              Stream.generate(this::nextJob)
-                  .takeWhile(Optional::isPresent)
-                  .forEach(job -> job.orElseThrow().run()));
+      threads.execute(() -> Lane.work(this::nextJob));
     }
   }
 

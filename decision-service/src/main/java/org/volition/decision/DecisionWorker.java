@@ -25,36 +25,31 @@ import org.volition.streaming.SessionWorker;
 import org.volition.streaming.Table;
 import tools.jackson.databind.JsonNode;
 
-/**
- * Takes a session over, and from then on sends its commands and stores its changes of state. A
- * change of its settings is a takeover too.
- */
+/** Takes a session over, and from then on sends its commands and stores its changes of state. */
 final class DecisionWorker implements SessionWorker<Object> {
   private final Platform platform;
-  private final Supplier<byte[]> lockKey;
-  private Session session;
-  private Commander<?> commander;
+  private final Session session;
+  private final Commander<?> commander;
   private @Nullable JsonNode memory;
 
   DecisionWorker(Session session, Platform platform, Supplier<byte[]> lockKey) {
     this.session = session;
     this.platform = platform;
-    this.lockKey = lockKey;
+
     Table<ApplicationState> states = platform.tables().of(Topics.STATES);
     Table<Memory> memories = platform.tables().of(Topics.MEMORIES);
     states.catchUp();
     memories.catchUp();
     memory = memories.get(session.memoryKey()).map(Memory::content).orElse(null);
-    commander = takeOver(states.get(session.id()).orElse(null));
+    byte[] key = session.application() instanceof WheelchairSettings ? lockKey.get() : new byte[0];
+    commander =
+        Applications.start(
+            session, key, states.get(session.id()).orElse(null), memory, Instant.now());
+    states.put(session.id(), commander.snapshot()); // claims the epoch before any command bears it
   }
 
   @Override
   public List<Outgoing<?>> accept(Received<?> record) {
-    Session latest = platform.sessions().get(session.id()).orElse(session);
-    if (!latest.application().equals(session.application())) {
-      session = latest;
-      commander = takeOver(commander.snapshot());
-    }
     Commander.Result result;
     if (record.value() instanceof Frame frame) {
       result = commander.accept(frame, Instant.now());
@@ -90,13 +85,5 @@ final class DecisionWorker implements SessionWorker<Object> {
       }
     }
     return outgoing;
-  }
-
-  private Commander<?> takeOver(@Nullable ApplicationState earlier) {
-    byte[] key = session.application() instanceof WheelchairSettings ? lockKey.get() : new byte[0];
-    Commander<?> next = Applications.start(session, key, earlier, memory, Instant.now());
-    // The epoch is claimed before any command bears it.
-    platform.tables().of(Topics.STATES).put(session.id(), next.snapshot());
-    return next;
   }
 }

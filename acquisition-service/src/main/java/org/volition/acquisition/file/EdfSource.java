@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.volition.acquisition.source.Source;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
@@ -20,6 +21,7 @@ import org.volition.recordings.edf.EdfFile;
 /** An EDF or BDF recording. Its gaps stay gaps, whether it is discontinuous or annotates them. */
 public final class EdfSource implements Source {
   private final EdfFile file;
+  private @Nullable List<Cue> annotations;
 
   public EdfSource(Path path) {
     file = EdfFile.open(path);
@@ -37,7 +39,7 @@ public final class EdfSource implements Source {
 
   @Override
   public List<Cue> cues() {
-    return file.annotations().stream().filter(cue -> !cue.label().equals(BdfWriter.GAP)).toList();
+    return annotations().stream().filter(cue -> !cue.label().equals(BdfWriter.GAP)).toList();
   }
 
   @Override
@@ -49,7 +51,7 @@ public final class EdfSource implements Source {
   public Iterator<SampleBlock> read(List<Integer> positions) {
     double rate = channels().get(positions.get(0)).rate();
     Deque<Cue> gaps =
-        file.annotations().stream()
+        annotations().stream()
             .filter(cue -> cue.label().equals(BdfWriter.GAP))
             .collect(Collectors.toCollection(ArrayDeque::new));
     return new Iterator<>() {
@@ -86,6 +88,14 @@ public final class EdfSource implements Source {
   @Override
   public void close() {
     file.close();
+  }
+
+  /** Finding them takes a pass over the whole file, so they are kept. */
+  private List<Cue> annotations() {
+    if (annotations == null) {
+      annotations = file.annotations();
+    }
+    return annotations;
   }
 
   /** Makes NaN of the samples under the gaps, and drops the gaps that are past. */

@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
 
 /**
- * One person working one application. It runs until it has an {@link Ending}, and only its
- * application's settings can change.
+ * One person working one application. It never changes, and runs until it has an {@link Ending}.
  *
  * @param participant whose text and password it uses
  * @param profile absent in a calibration
@@ -38,10 +37,6 @@ public record Session(
     if (device != null) {
       Names.checkId("a device's id", device);
     }
-  }
-
-  public Session with(ApplicationSettings other) {
-    return new Session(id, name, createdAt, participant, input, profile, other, device);
   }
 
   /** The key of its {@link Memory}. */

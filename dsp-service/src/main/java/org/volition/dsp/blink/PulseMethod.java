@@ -62,13 +62,15 @@ final class PulseMethod implements Method<PulseModel> {
   @Override
   public Learned<PulseModel> learn(Lesson lesson) {
     int polarity = Blinking.polarity(lesson);
-    double threshold = threshold(lesson, polarity);
-    List<Pulse> pulses = find(lesson, polarity, threshold);
+    double roughness = roughness(lesson);
+    double threshold = threshold(lesson, polarity, roughness);
+    PulseModel singles = new PulseModel(polarity, threshold, roughness, null);
+    List<Pulse> pulses = find(lesson, polarity, new PulseFinder(threshold, roughness));
     List<List<Pulse>> doubles = runs(lesson, pulses, 2);
     List<List<Pulse>> triples = runs(lesson, pulses, 3);
     List<List<Pulse>> taught = Stream.concat(doubles.stream(), triples.stream()).toList();
     if (taught.size() < MIN_EXAMPLES) {
-      PulseModel singles = new PulseModel(polarity, threshold, roughness(lesson), null);
+
       return Blinking.cuesOf(lesson).size() == lesson.cuesNamed(Gesture.BLINK).size()
           ? Learned.of(singles)
           : weak(
@@ -77,7 +79,7 @@ final class PulseMethod implements Method<PulseModel> {
               "No double or triple blink was seen in its cues, so none will be reported.");
     }
     return withRuns(
-        new PulseModel(polarity, threshold, roughness(lesson), null),
+        singles,
         taught,
         lesson.cuesNamed(Cue.NATURAL_BLINKS).stream()
             .flatMap(cue -> within(cue, pulses).stream())
@@ -141,7 +143,7 @@ final class PulseMethod implements Method<PulseModel> {
   }
 
   /** A share of the typical single blink, or of a deliberate one where no single one was cued. */
-  private static double threshold(Lesson lesson, int polarity) {
+  private static double threshold(Lesson lesson, int polarity, double roughness) {
     List<Cue> singles = lesson.cuesNamed(Gesture.BLINK);
     List<Cue> cues = singles.size() >= MIN_EXAMPLES ? singles : Blinking.cuesOf(lesson);
     Filter smoothing = Filter.bandPass(1, Trace.RATE, 1, 4.5);
@@ -149,7 +151,7 @@ final class PulseMethod implements Method<PulseModel> {
     lesson.play(
         (values, time) -> sizes.add(Math.abs(smoothing.apply(values[0]))), smoothing::reset);
     double noise = 2 * Numbers.percentile(sizes.build().toArray(), 30);
-    List<Pulse> all = find(lesson, polarity, noise);
+    List<Pulse> all = find(lesson, polarity, new PulseFinder(noise, roughness));
     double[] heights =
         cues.stream()
             .flatMapToDouble(
@@ -164,8 +166,7 @@ final class PulseMethod implements Method<PulseModel> {
     return THRESHOLD_SHARE * Numbers.percentile(heights, 50);
   }
 
-  private static List<Pulse> find(Lesson lesson, int polarity, double threshold) {
-    PulseFinder finder = new PulseFinder(threshold, roughness(lesson));
+  private static List<Pulse> find(Lesson lesson, int polarity, PulseFinder finder) {
     List<Pulse> pulses = new ArrayList<>();
     lesson.play(
         (values, time) ->

@@ -1,70 +1,95 @@
-/** @import { Session } from "./api.js" */
-import { listSessions, setToken, takeTokenFromLink, token } from "./api.js";
-import { byId, showStatus } from "./dom.js";
-import { SessionView } from "./session-view.js";
+/** @import { User } from "./server/types.js" */
+/** @import { Child } from "./kit/dom.js" */
+import { byId, fill } from "./kit/dom.js";
+import { empty, heading, link } from "./kit/parts.js";
+import { sentence } from "./kit/words.js";
+import { auditPage } from "./pages/audit.js";
+import { equipmentPage } from "./pages/equipment.js";
+import { filesPage } from "./pages/files.js";
+import { overviewPage } from "./pages/overview.js";
+import { participantPage } from "./pages/participant.js";
+import { participantsPage } from "./pages/participants.js";
+import { screenPage } from "./pages/screen.js";
+import { sessionPage } from "./pages/session.js";
+import { signInPage } from "./pages/sign-in.js";
+import { usersPage } from "./pages/users.js";
+import { get, Refusal, takeTokenFromLink, token } from "./server/api.js";
+import { showShell } from "./shell.js";
 
-const REFRESH_MS = 1000;
+/**
+ * What a page is given.
+ * @typedef {object} Visit
+ * @property {User} me
+ * @property {boolean} operates whether they are an operator or an administrator
+ * @property {string} id the address's second part
+ * @property {AbortSignal} left
+ * @property {() => Promise<void>} reload
+ */
 
-const chooser = /** @type {HTMLSelectElement} */ (byId("sessions"));
-/** @type {SessionView | undefined} */
-let view;
+const RETRY_MS = 2000;
 
-/** Shows whichever of the sign-in form, the empty state and a session fits what the server has. */
-async function refresh() {
-  let sessions;
-  try {
-    sessions = await listSessions();
-  } catch {
-    view?.refresh(undefined);
-    showStatus("The server does not answer. Trying again…", true);
-    return;
-  }
-  const session = choose(sessions ?? []);
-  byId("sign-in").hidden = sessions !== null;
-  byId("empty").hidden = sessions?.length !== 0;
-  byId("session").hidden = byId("chooser").hidden = !session;
-  if (view?.id !== session?.id) {
-    view?.close();
-    view = session && new SessionView(session);
-  }
-  if (view) view.refresh(session);
-  else showStatus(sessions === null && token() ? "That token is not valid" : "", true);
+/** @type {Record<string, (visit: Visit) => Promise<Child[]>>} */
+const PAGES = {
+  sessions: overviewPage,
+  session: sessionPage,
+  screen: screenPage,
+  participants: participantsPage,
+  participant: participantPage,
+  files: filesPage,
+  equipment: equipmentPage,
+  users: usersPage,
+  audit: auditPage,
+};
+
+let visit = new AbortController();
+
+async function reload() {
+  visit.abort();
+  const left = (visit = new AbortController()).signal;
+  takeTokenFromLink();
+  const content = await open(left).catch((error) => explain(error, left));
+  if (!left.aborted) fill(byId("page"), content);
+}
+
+/** @param {AbortSignal} left */
+async function open(left) {
+  /** @type {User} */
+  const me = await get("me");
+  left.throwIfAborted();
+  const [, asked, id = ""] = location.hash.split("/");
+  const name = asked || (me.role === "participant" ? "screen" : "sessions");
+  const own = { me, operates: ["operator", "administrator"].includes(me.role), id, left, reload };
+  showShell(name, own);
+  if (!Object.hasOwn(PAGES, name)) throw new Refusal(404, "there is no such page");
+  return PAGES[name](own);
 }
 
 /**
- * Brings the chooser up to date, and keeps its choice. At first that is the newest running session.
- * @param {Session[]} sessions
- * @returns {Session | undefined}
+ * @param {Error} error
+ * @param {AbortSignal} left
  */
-function choose(sessions) {
-  const chosen =
-    sessions.find((session) => session.id === chooser.value) ??
-    sessions.find((session) => session.state === "running") ??
-    sessions.at(0);
-  const options = sessions.map(
-    ({ id, name, state }) => new Option(state === "running" ? name : `${name} (${state})`, id),
-  );
-  if (
-    options.length !== chooser.length ||
-    options.some((option, i) => !option.isEqualNode(chooser.options[i]))
-  ) {
-    chooser.replaceChildren(...options);
+function explain(error, left) {
+  if (left.aborted) return [];
+  if (!(error instanceof Refusal)) throw error;
+  if (error.status === 401) {
+    showShell("sign-in", undefined);
+    return signInPage(token() && sentence(error.message), reload);
   }
-  chooser.value = chosen?.id ?? "";
-  return chosen;
+  const passing = error.status === 0 || error.status === 429 || error.status >= 500;
+  if (passing) setTimeout(() => left.aborted || reload(), RETRY_MS);
+  return [
+    heading("This page cannot be shown", sentence(error.message)),
+    empty(
+      passing
+        ? "Trying again. If this lasts, check that Volition is running."
+        : link("", "Go to the start"),
+    ),
+  ];
 }
 
-async function keepRefreshing() {
-  await refresh();
-  setTimeout(keepRefreshing, REFRESH_MS);
-}
-
-byId("sign-in").addEventListener("submit", (event) => {
-  event.preventDefault();
-  setToken(/** @type {HTMLInputElement} */ (byId("token")).value);
-  refresh();
+addEventListener("hashchange", async () => {
+  await reload();
+  byId("page").focus({ preventScroll: true });
+  scrollTo(0, 0);
 });
-chooser.addEventListener("change", refresh);
-addEventListener("hashchange", takeTokenFromLink);
-takeTokenFromLink();
-keepRefreshing();
+reload();

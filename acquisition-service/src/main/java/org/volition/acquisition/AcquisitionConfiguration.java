@@ -6,18 +6,36 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.volition.acquisition.file.RecordingsFolder;
+import org.volition.contracts.session.StoredProfile;
+import org.volition.streaming.ClockProbe;
 import org.volition.streaming.Platform;
 import org.volition.streaming.PlatformConfiguration;
+import org.volition.streaming.source.Streamers;
 
 /** The parts of acquisition-service. */
 @Configuration(proxyBeanMethods = false)
 @Import(PlatformConfiguration.class)
 public class AcquisitionConfiguration {
   @Bean
-  Acquisition acquisition(
+  Streamers acquisition(
       Platform platform,
       @Value("${volition.node}") String node,
       @Value("${volition.recordings}") String recordings) {
-    return new Acquisition(platform, node, new RecordingsFolder(Path.of(recordings)));
+    var folder = new RecordingsFolder(Path.of(recordings));
+    return new Streamers(
+        platform,
+        "acquisition",
+        input -> input.node().equals(node) && !input.isFromApi(),
+        input ->
+            input.source().startsWith(StoredProfile.SOURCE_PREFIX)
+                ? TaughtSource.open(
+                    input.source().substring(StoredProfile.SOURCE_PREFIX.length()),
+                    platform.profiles())
+                : Sources.open(input.source(), folder::resolve, input.rate()));
+  }
+
+  @Bean
+  ClockProbe acquisitionClock(Platform platform, @Value("${volition.node}") String node) {
+    return new ClockProbe(platform.sender(), "acquisition/" + node);
   }
 }

@@ -12,16 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volition.acquisition.ble.BleLink;
 import org.volition.acquisition.comedi.ComediLink;
-import org.volition.acquisition.file.EdfSource;
-import org.volition.acquisition.file.TableSource;
 import org.volition.acquisition.live.Link;
 import org.volition.acquisition.live.LiveSource;
 import org.volition.acquisition.serial.SerialLink;
-import org.volition.acquisition.source.Source;
-import org.volition.acquisition.source.SourceKind;
 import org.volition.contracts.BadInputException;
-import org.volition.recordings.edf.EdfFile;
-import org.volition.recordings.table.TableFile;
+import org.volition.contracts.source.Source;
+import org.volition.recordings.source.FileSources;
 
 /**
  * Opens a source by its name: a file, or {@code kind:address}. This is the one place that names
@@ -65,7 +61,7 @@ public final class Sources {
     Matcher parts = KIND.matcher(name);
     try {
       if (!parts.matches()) {
-        return file(files.apply(name), rate);
+        return FileSources.open(files.apply(name), rate);
       }
       Function<String, Link.Dialer> headset = HEADSETS.get(parts.group(1));
       if (headset != null) {
@@ -77,7 +73,7 @@ public final class Sources {
         return kind.get().open(parts.group(2));
       }
       try {
-        return file(files.apply(name), rate);
+        return FileSources.open(files.apply(name), rate);
       } catch (BadInputException e) {
         throw e.in("no kind of source here is called '" + parts.group(1) + "', and as a file");
       }
@@ -87,12 +83,6 @@ public final class Sources {
     } catch (BadInputException e) {
       throw e.in(name);
     }
-  }
-
-  private static Source file(Path path, @Nullable Double rate) {
-    return EdfFile.isBinary(path)
-        ? new EdfSource(path)
-        : new TableSource(new TableFile(path, rate));
   }
 
   private static Stream<SourceKind> kinds() {

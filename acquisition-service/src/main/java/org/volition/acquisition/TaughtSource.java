@@ -3,12 +3,12 @@ package org.volition.acquisition;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.volition.acquisition.source.Source;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.session.StoredProfile;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
+import org.volition.contracts.source.Source;
 import org.volition.streaming.Profiles;
 
 /** The signal and the cues from which a stored profile was learned. */

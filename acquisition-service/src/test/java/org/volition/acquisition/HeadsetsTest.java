@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.volition.acquisition.comedi.Comedilib;
-import org.volition.acquisition.source.Source;
 import org.volition.contracts.signal.SampleBlock;
+import org.volition.contracts.source.Source;
 import org.volition.recordings.Tool;
 
 /** Each headset through its real transport. */

@@ -53,7 +53,7 @@ final class Holds implements AutoCloseable {
   }
 
   MotionGuard.Hold on(Session session) {
-    if (stops.get(EmergencyStop.EVERYWHERE).isPresent()) {
+    if (stops.get(EmergencyStop.EVERYWHERE).isPresent() || stops.get(session.lab()).isPresent()) {
       return MotionGuard.Hold.EMERGENCY;
     }
     // A session's own virtual mover can hurt nobody, and need not wait for a measurement.
@@ -62,7 +62,7 @@ final class Holds implements AutoCloseable {
     }
     Heard here = recent(own);
     Heard there =
-        recent((session.input().isPushed() ? "push/" : "acquisition/") + session.input().node());
+        recent((session.input().isFromApi() ? "api/" : "acquisition/") + session.input().node());
     boolean agree =
         here != null
             && there != null

@@ -1,6 +1,7 @@
 package org.volition.api;
 
-import java.util.Map;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -8,16 +9,35 @@ import org.springframework.context.annotation.Import;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.handler.SimpleUrlHandlerMapping;
 import org.volition.api.access.AccessConfiguration;
+import org.volition.api.access.SessionSocket;
+import org.volition.api.account.UserRoutes;
+import org.volition.api.audit.Audit;
+import org.volition.api.audit.AuditRoutes;
 import org.volition.api.device.DeviceRoutes;
+import org.volition.api.device.HeadsetRoutes;
+import org.volition.api.erasure.Eraser;
+import org.volition.api.erasure.Sweeper;
 import org.volition.api.live.Broadcast;
 import org.volition.api.live.LiveSocket;
+import org.volition.api.live.Vitals;
+import org.volition.api.participant.Export;
+import org.volition.api.participant.ParticipantRoutes;
 import org.volition.api.profile.ProfileRoutes;
 import org.volition.api.push.PushSocket;
+import org.volition.api.recording.Recorder;
+import org.volition.api.recording.RecordingRoutes;
 import org.volition.api.safety.SafetyRoutes;
+import org.volition.api.session.Admission;
+import org.volition.api.session.ApplicationRoutes;
+import org.volition.api.session.SessionDrafts;
 import org.volition.api.session.SessionRoutes;
-import org.volition.contracts.topic.Topics;
+import org.volition.api.session.SessionViews;
+import org.volition.api.storage.Storage;
+import org.volition.api.upload.UploadRoutes;
+import org.volition.streaming.ClockProbe;
 import org.volition.streaming.Platform;
 import org.volition.streaming.PlatformConfiguration;
+import org.volition.streaming.source.Streamers;
 
 /** The parts of api-service. */
 @Configuration(proxyBeanMethods = false)
@@ -26,45 +46,51 @@ import org.volition.streaming.PlatformConfiguration;
   WebConfiguration.class,
   AccessConfiguration.class,
   OpenApiConfiguration.class,
-  Problems.class
+  Problems.class,
+  Audit.class,
+  Storage.class,
+  Recorder.class,
+  Eraser.class,
+  Sweeper.class,
+  Export.class,
+  Vitals.class,
+  Broadcast.class,
+  SessionDrafts.class,
+  Admission.class,
+  SessionViews.class,
+  UserRoutes.class,
+  ParticipantRoutes.class,
+  HeadsetRoutes.class,
+  DeviceRoutes.class,
+  ProfileRoutes.class,
+  SessionRoutes.class,
+  ApplicationRoutes.class,
+  SafetyRoutes.class,
+  RecordingRoutes.class,
+  UploadRoutes.class,
+  AuditRoutes.class,
+  LiveSocket.class,
+  PushSocket.class
 })
 public class ApiConfiguration {
   @Bean
-  SessionRoutes sessionRoutes(
-      Platform platform, @Value("${volition.max-sessions}") int maxRunning) {
-    return new SessionRoutes(platform, maxRunning);
-  }
-
-  @Bean
-  ProfileRoutes profileRoutes(Platform platform, SessionRoutes sessions) {
-    return new ProfileRoutes(platform.profiles(), sessions);
-  }
-
-  @Bean
-  DeviceRoutes deviceRoutes(Platform platform) {
-    return new DeviceRoutes(platform.tables().of(Topics.DEVICES), platform.sessions());
-  }
-
-  @Bean
-  SafetyRoutes safetyRoutes(Platform platform) {
-    return new SafetyRoutes(platform);
-  }
-
-  @Bean
-  Broadcast broadcast(Platform platform) {
-    return new Broadcast(platform);
-  }
-
-  @Bean
-  PushSocket pushSocket(Platform platform, @Value("${volition.node}") String node) {
-    return new PushSocket(platform, node);
-  }
-
-  @Bean
-  HandlerMapping sockets(Broadcast broadcast, Platform platform, PushSocket push) {
+  HandlerMapping sockets(List<SessionSocket> sockets) {
     return new SimpleUrlHandlerMapping(
-        Map.of(
-            LiveSocket.PATH, new LiveSocket(broadcast, platform.sessions()), PushSocket.PATH, push),
-        -1);
+        sockets.stream().collect(Collectors.toMap(SessionSocket::path, socket -> socket)), -1);
+  }
+
+  @Bean
+  Streamers replays(
+      Platform platform, UploadRoutes uploads, @Value("${volition.node}") String node) {
+    return new Streamers(
+        platform,
+        "uploads",
+        input -> input.node().equals(node) && input.upload().isPresent(),
+        input -> uploads.open(input.upload().orElseThrow()));
+  }
+
+  @Bean
+  ClockProbe apiClock(Platform platform, @Value("${volition.node}") String node) {
+    return new ClockProbe(platform.sender(), "api/" + node);
   }
 }

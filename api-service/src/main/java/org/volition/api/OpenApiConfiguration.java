@@ -3,6 +3,7 @@ package org.volition.api;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.springdoc.core.customizers.PropertyCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.buffer.DataBuffer;
 import tools.jackson.databind.JsonNode;
 
 /** Makes {@code /v3/api-docs} describe the JSON that the routes really speak. */
@@ -19,7 +21,9 @@ import tools.jackson.databind.JsonNode;
 class OpenApiConfiguration {
   @Bean
   OpenAPI openApi() {
-    SpringDocUtils.getConfig().replaceWithClass(JsonNode.class, Map.class);
+    SpringDocUtils.getConfig()
+        .replaceWithClass(JsonNode.class, Map.class)
+        .replaceWithSchema(DataBuffer.class, new BinarySchema());
     return new OpenAPI()
         .info(new Info().title("Volition").version("1"))
         .components(

@@ -1,5 +1,7 @@
 package org.volition.api;
 
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.concurrent.RejectedExecutionException;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.http.HttpStatus;
@@ -7,6 +9,7 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebInputException;
 import org.volition.contracts.BadInputException;
@@ -27,6 +30,13 @@ class Problems {
     return ProblemDetail.forStatusAndDetail(HttpStatus.SERVICE_UNAVAILABLE, e.getMessage());
   }
 
+  @ExceptionHandler({FileSystemException.class, UncheckedIOException.class})
+  ProblemDetail diskFault() {
+    return ProblemDetail.forStatusAndDetail(
+        HttpStatus.INSUFFICIENT_STORAGE,
+        "the server cannot use its files; check the disk of volition.files");
+  }
+
   @ExceptionHandler(RejectedExecutionException.class)
   ProblemDetail busy() {
     return ProblemDetail.forStatusAndDetail(
@@ -45,6 +55,10 @@ class Problems {
         return ProblemDetail.forStatusAndDetail(
             HttpStatus.BAD_REQUEST, "the body: " + Json.explain(unreadable));
       }
+    }
+    if (e instanceof WebExchangeBindException unbound && unbound.getFieldError() != null) {
+      return ProblemDetail.forStatusAndDetail(
+          HttpStatus.BAD_REQUEST, "'" + unbound.getFieldError().getField() + "' must be a number");
     }
     if (e instanceof ServerWebInputException input
         && input.getMethodParameter() != null

@@ -16,6 +16,7 @@ import org.volition.contracts.session.WheelchairSettings;
 import org.volition.decision.application.Application;
 import org.volition.decision.application.Commander;
 import org.volition.decision.calibration.Cueing;
+import org.volition.decision.calibration.Monitor;
 import org.volition.decision.gaze.GazeControl;
 import org.volition.decision.lock.Lock;
 import org.volition.decision.robot.Robot;
@@ -60,6 +61,6 @@ public final class Applications {
     if (settings instanceof WheelchairSettings own) {
       return new Wheelchair(own, new Lock(lockKey, session.participant()));
     }
-    return new Cueing((CalibrationSettings) settings);
+    return settings instanceof CalibrationSettings own ? new Cueing(own) : new Monitor();
   }
 }

@@ -4,16 +4,20 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.lab.AuditEntry;
 import org.volition.contracts.session.Alert;
 import org.volition.contracts.session.ApplicationState;
 import org.volition.contracts.session.Control;
 import org.volition.contracts.session.Memory;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.session.SpellerSettings;
 import org.volition.contracts.session.WheelchairSettings;
 import org.volition.contracts.topic.Topics;
 import org.volition.decision.application.Commander;
@@ -27,9 +31,12 @@ import tools.jackson.databind.JsonNode;
 
 /** Takes a session over, and from then on sends its commands and stores its changes of state. */
 final class DecisionWorker implements SessionWorker<Object> {
+  private static final Set<String> AUDITED = Set.of("locked", "unlocked");
+
   private final Platform platform;
-  private final Session session;
-  private final Commander<?> commander;
+  private final byte[] key;
+  private Session session;
+  private Commander<?> commander;
   private @Nullable JsonNode memory;
 
   DecisionWorker(Session session, Platform platform, Supplier<byte[]> lockKey) {
@@ -41,7 +48,7 @@ final class DecisionWorker implements SessionWorker<Object> {
     states.catchUp();
     memories.catchUp();
     memory = memories.get(session.memoryKey()).map(Memory::content).orElse(null);
-    byte[] key = session.application() instanceof WheelchairSettings ? lockKey.get() : new byte[0];
+    key = session.application() instanceof WheelchairSettings ? lockKey.get() : new byte[0];
     commander =
         Applications.start(
             session, key, states.get(session.id()).orElse(null), memory, Instant.now());
@@ -50,6 +57,7 @@ final class DecisionWorker implements SessionWorker<Object> {
 
   @Override
   public List<Outgoing<?>> accept(Received<?> record) {
+    boolean reset = followSettings();
     Commander.Result result;
     if (record.value() instanceof Frame frame) {
       result = commander.accept(frame, Instant.now());
@@ -59,7 +67,7 @@ final class DecisionWorker implements SessionWorker<Object> {
       result = commander.accept((Report) record.value());
     }
     List<Outgoing<?>> outgoing = new ArrayList<>();
-    if (result.changed()) {
+    if (reset || result.changed()) {
       commander
           .memory()
           .filter(now -> !now.equals(memory))
@@ -81,9 +89,44 @@ final class DecisionWorker implements SessionWorker<Object> {
             new Outgoing<>(
                 Topics.ALERTS,
                 session.id(),
-                new Alert(session.id(), session.name(), Instant.now())));
+                new Alert(
+                    session.id(),
+                    session.name(),
+                    Instant.now(),
+                    session.lab(),
+                    session.participant())));
+      } else if (command.event() != null && AUDITED.contains(command.event())) {
+        outgoing.add(
+            new Outgoing<>(
+                Topics.AUDIT,
+                UUID.randomUUID().toString(),
+                new AuditEntry(
+                    Instant.now(),
+                    AuditEntry.PERSON,
+                    session.lab(),
+                    "session." + command.event(),
+                    session.id())));
       }
     }
     return outgoing;
+  }
+
+  /**
+   * Begins a new epoch if the settings have changed. As after any takeover, a mover stops and
+   * locks.
+   */
+  private boolean followSettings() {
+    Session stored = platform.sessions().get(session.id()).orElse(session);
+    if (stored.application().equals(session.application())) {
+      return false;
+    }
+    Instant now = Instant.now();
+    commander = Applications.start(stored, key, commander.snapshot(), memory, now);
+    if (stored.application() instanceof SpellerSettings speller) {
+      commander.accept(
+          new Control(now.plusNanos(1), Control.Kind.PACE, List.of(speller.pace())), now);
+    }
+    session = stored;
+    return true;
   }
 }

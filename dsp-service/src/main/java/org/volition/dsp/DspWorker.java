@@ -1,6 +1,5 @@
 package org.volition.dsp;
 
-import static java.util.Objects.requireNonNull;
 import static org.volition.contracts.BadInputException.require;
 
 import io.micrometer.core.instrument.Counter;
@@ -10,13 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.frame.Frame;
 import org.volition.contracts.session.CalibrationSettings;
+import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.signal.Joiner;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.signal.Segment;
 import org.volition.contracts.topic.Topics;
 import org.volition.dsp.analysis.Analyzer;
 import org.volition.dsp.analysis.Take;
-import org.volition.dsp.join.Joiner;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Received;
 import org.volition.streaming.SessionWorker;
@@ -99,11 +99,12 @@ final class DspWorker implements SessionWorker<SampleChunk> {
               Analyzer.withoutProfile(segment),
               new Take(settings, segment));
     } else {
+      Profile profile = session.profile();
       current =
           new Current(
               segment,
               new Joiner(segment),
-              new Analyzer(requireNonNull(session.profile()), segment)
+              (profile == null ? Analyzer.withoutProfile(segment) : new Analyzer(profile, segment))
                   .serving(session.application())
                   .numbered(System.currentTimeMillis()),
               null);

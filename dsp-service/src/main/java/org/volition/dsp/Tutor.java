@@ -46,7 +46,13 @@ final class Tutor implements AutoCloseable {
                   .put(
                       session.id(),
                       new StoredProfile(
-                          session.id(), session.name(), Instant.now(), profile, teaching));
+                          session.id(),
+                          session.name(),
+                          Instant.now(),
+                          session.lab(),
+                          session.participant(),
+                          profile,
+                          teaching));
               platform.sender().store(new Outgoing<>(Topics.FRAMES, session.id(), last));
             }
           } catch (RuntimeException e) {

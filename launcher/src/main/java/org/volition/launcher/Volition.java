@@ -11,7 +11,9 @@ import org.volition.launcher.offline.EvaluateCommand;
 import org.volition.launcher.offline.InspectCommand;
 import org.volition.launcher.offline.RecordCommand;
 import org.volition.launcher.offline.SimulateCommand;
+import org.volition.launcher.server.BackupCommand;
 import org.volition.launcher.server.DemoCommand;
+import org.volition.launcher.server.RestoreCommand;
 import org.volition.launcher.server.RunCommand;
 import org.volition.launcher.server.ServeCommand;
 import org.volition.streaming.KafkaUnavailableException;
@@ -37,7 +39,9 @@ import picocli.CommandLine.ParameterException;
       InspectCommand.class,
       SimulateCommand.class,
       RecordCommand.class,
-      DevicesCommand.class
+      DevicesCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
     })
 public final class Volition {
   private static final int FAILURE = 1;

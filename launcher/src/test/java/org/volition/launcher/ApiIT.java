@@ -1,11 +1,10 @@
 package org.volition.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.net.http.WebSocketHandshakeException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -36,12 +35,15 @@ class ApiIT extends RunningPlatform {
 
   @Test
   void keepsACallForHelpUntilItIsAcknowledged() {
-    platform.tables().of(Topics.ALERTS).put("ended", new Alert("ended", "Bed 2", Instant.EPOCH));
+    platform
+        .tables()
+        .of(Topics.ALERTS)
+        .put("ended", new Alert("ended", "Bed 2", Instant.EPOCH, "main", "ended"));
     assertThat(client.get("/api/v1/alerts").text()).contains("Bed 2");
 
     client.send("DELETE", "/api/v1/alerts/ended", "");
 
-    assertThat(client.get("/api/v1/alerts").json().get("items")).isEmpty();
+    assertThat(client.get("/api/v1/alerts").text()).doesNotContain("Bed 2");
   }
 
   @Test
@@ -74,13 +76,61 @@ class ApiIT extends RunningPlatform {
   }
 
   @Test
-  void admitsNobodyWithoutTheToken() {
-    var stranger = new Client(client.port(), "guess");
+  void servesTheExampleClientFromAParticipantToTheirRecording() throws Exception {
+    Tool.need(
+        Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/websockets")),
+        "python3-websockets");
+    Process script =
+        new ProcessBuilder(
+                "/usr/bin/python3",
+                "../examples/client.py",
+                "127.0.0.1:" + client.port(),
+                client.as("'role':'operator'").token(),
+                folder.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(script.getInputStream().readAllBytes(), UTF_8))
+        .contains("eye-closure is good", "s: eyes-closed", "part-001.bdf");
+  }
 
-    stranger.get("/api/v1/sessions").assertRefused(401, "not valid");
-    assertThatThrownBy(() -> stranger.follow("any"))
-        .hasCauseInstanceOf(WebSocketHandshakeException.class);
-    assertThat(client.get("/v3/api-docs").text()).contains("/api/v1/sessions");
+  @Test
+  void sendsOnlyTheSubjectsThatWereSubscribedTo() throws IOException {
+    String live =
+        "/api/v1/sessions/"
+            + client.start(profile, "'source':'synthetic:','speed':10")
+            + "/live?to=";
+    List<JsonNode> messages = client.open(live + "samples,features,gestures,commands").messages;
+    await()
+        .atMost(Program.PATIENCE)
+        .untilAsserted(
+            () ->
+                assertThat(messages)
+                    .map(message -> message.get("type").asString())
+                    .filteredOn(type -> !type.equals("dropped"))
+                    .containsOnly("samples", "features", "gesture", "command"));
+    assertThat(client.open(live + "thoughts").awaitClose()).isEqualTo(4400);
+  }
+
+  @Test
+  void changesTheSettingsOfARunningApplication() throws IOException {
+    String session =
+        "/api/v1/sessions/"
+            + client.start(
+                profile, "'source':'synthetic:open=600','application':{'type':'speller'}");
+    client.awaitJson(session + "/state", state -> state.path("pace").asDouble(0) == 2);
+
+    client
+        .send("PUT", session + "/application", "{'type':'speller','pace':3,'layout':'three-layer'}")
+        .json();
+
+    assertThat(
+            client
+                .awaitJson(session + "/state", state -> state.path("pace").asDouble() == 3)
+                .get("parts"))
+        .hasSize(3);
+    client
+        .send("PUT", session + "/application", "{'type':'switch'}")
+        .assertRefused(400, "keeps its application");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.volition.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -12,8 +13,11 @@ import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.volition.contracts.codec.Json;
 import org.volition.simulator.relay.EmulatedRelay;
 import tools.jackson.databind.JsonNode;
@@ -26,15 +30,52 @@ record Client(int port, String token) {
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
 
-  record Answer(int status, String text) {
+  record Answer(int status, byte[] bytes) {
+    String text() {
+      return new String(bytes, UTF_8);
+    }
+
     JsonNode json() {
-      assertThat(status).as(text).isLessThan(300);
-      return Json.MAPPER.readTree(text);
+      assertThat(status).as(text()).isLessThan(300);
+      return Json.MAPPER.readTree(bytes);
+    }
+
+    String id() {
+      return json().get("id").asString();
     }
 
     void assertRefused(int expected, String cause) {
-      assertThat(text).contains(cause);
+      assertThat(text()).contains(cause);
       assertThat(status).isEqualTo(expected);
+    }
+  }
+
+  /** An open WebSocket. More messages are added as they come. */
+  static final class Socket implements WebSocket.Listener {
+    final List<JsonNode> messages = new CopyOnWriteArrayList<>();
+    final CompletableFuture<Integer> closed = new CompletableFuture<>();
+    private final StringBuilder text = new StringBuilder();
+    WebSocket out;
+
+    @Override
+    public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
+      text.append(part);
+      if (last) {
+        messages.add(Json.MAPPER.readTree(text.toString()));
+        text.setLength(0);
+      }
+      socket.request(1);
+      return null;
+    }
+
+    @Override
+    public CompletionStage<?> onClose(WebSocket socket, int code, String reason) {
+      closed.complete(code);
+      return null;
+    }
+
+    int awaitClose() {
+      return closed.orTimeout(Program.PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
     }
   }
 
@@ -47,14 +88,39 @@ record Client(int port, String token) {
     return send("GET", path, "");
   }
 
-  Answer send(String method, String path, String body) {
+  Answer send(String method, String path, String body, String... headers) {
+    return send(method, path, body.replace('\'', '"').getBytes(UTF_8), headers);
+  }
+
+  Answer send(String method, String path, byte[] body, String... headers) {
     var request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-            .header("Authorization", "Bearer " + token)
             .header("Content-Type", "application/json")
-            .method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')));
-    var response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+    if (!token.isEmpty()) {
+      request.header("Authorization", "Bearer " + token);
+    }
+    if (headers.length > 0) {
+      request.headers(headers);
+    }
+    var response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
     return new Answer(response.statusCode(), response.body());
+  }
+
+  /** Posts to a collection under {@code /api/v1}, and returns the new id. */
+  String add(String collection, String body) {
+    return send("POST", "/api/v1/" + collection, body).id();
+  }
+
+  /** Adds a user, and signs in as them. */
+  Client as(String fields) {
+    String user = add("users", "{'name':'Tested'," + fields + "}");
+    return new Client(
+        port,
+        send("POST", "/api/v1/users/" + user + "/tokens", "{'name':'test'}")
+            .json()
+            .get("token")
+            .asString());
   }
 
   Answer post(Path profile, String fields) throws IOException {
@@ -64,7 +130,7 @@ record Client(int port, String token) {
 
   /** Starts a session, and returns its id. */
   String start(Path profile, String fields) throws IOException {
-    return post(profile, fields).json().get("id").asString();
+    return post(profile, fields).id();
   }
 
   void register(String id, String kind, EmulatedRelay relay) {
@@ -75,36 +141,33 @@ record Client(int port, String token) {
         .json();
   }
 
+  JsonNode awaitJson(String path, Predicate<JsonNode> wanted) {
+    return await()
+        .atMost(Program.PATIENCE)
+        .until(() -> Json.MAPPER.readTree(get(path).bytes()), wanted);
+  }
+
   /** Waits for a session to end, and returns its state and the reason. */
   String awaitEnd(String id) {
-    JsonNode session =
-        await()
-            .atMost(Program.PATIENCE)
-            .until(() -> get("/api/v1/sessions/" + id).json(), view -> view.has("reason"));
+    JsonNode session = awaitJson("/api/v1/sessions/" + id, view -> view.has("reason"));
     return session.get("state").asString() + ": " + session.get("reason").asString();
   }
 
   /** A session's live messages, to which more are added as they come. */
   List<JsonNode> follow(String id) {
-    List<JsonNode> messages = new CopyOnWriteArrayList<>();
-    var text = new StringBuilder();
-    HTTP.newWebSocketBuilder()
-        .header("Authorization", "Bearer " + token)
-        .buildAsync(
-            URI.create("ws://127.0.0.1:" + port + "/api/v1/sessions/" + id + "/live"),
-            new WebSocket.Listener() {
-              @Override
-              public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
-                text.append(part);
-                if (last) {
-                  messages.add(Json.MAPPER.readTree(text.toString()));
-                  text.setLength(0);
-                }
-                socket.request(1);
-                return null;
-              }
-            })
-        .join();
-    return messages;
+    return open("/api/v1/sessions/" + id + "/live").messages;
+  }
+
+  Socket open(String path, String... headers) {
+    var builder = HTTP.newWebSocketBuilder();
+    if (!token.isEmpty()) {
+      builder.header("Authorization", "Bearer " + token);
+    }
+    for (int i = 0; i < headers.length; i += 2) {
+      builder.header(headers[i], headers[i + 1]);
+    }
+    var socket = new Socket();
+    socket.out = builder.buildAsync(URI.create("ws://127.0.0.1:" + port + path), socket).join();
+    return socket;
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** One of the built jars, running as a process of its own. */
 final class Program implements AutoCloseable {
-  static final Duration PATIENCE = ofSeconds(120);
+  static final Duration PATIENCE = ofSeconds(Long.getLong("volition.patience", 120));
 
   private final Process process;
   private final Path log;

@@ -1,12 +1,11 @@
 package org.volition.launcher;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.volition.contracts.session.Ending;
 import org.volition.launcher.server.AllServices;
@@ -14,22 +13,31 @@ import org.volition.launcher.server.EmbeddedBroker;
 import org.volition.launcher.server.Ports;
 import org.volition.streaming.Platform;
 
-/** All services in this JVM, on a real broker. */
+/**
+ * All services in this JVM, on a real broker. They are started once, for all the tests that extend
+ * this.
+ */
 abstract class RunningPlatform {
   static final String USE = "synthetic:take=2,seconds=40";
+  static final String ALLOWED_ORIGIN = "https://dashboard.example";
 
-  @TempDir static Path folder;
-  private static EmbeddedBroker broker;
-  private static ConfigurableApplicationContext services;
+  static Path folder;
+  static ConfigurableApplicationContext services;
   static Platform platform;
   static Client client;
   static Path profile;
+  static IdentityProvider provider;
 
   @BeforeAll
-  static void start() {
+  static void start() throws Exception {
+    if (services != null) {
+      return;
+    }
+    folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "platform");
     profile = Cli.calibrate(folder);
-    broker = new EmbeddedBroker(folder.resolve("kafka"), Ports.free());
-    var settings = new HashMap<>(broker.clientSettings());
+    provider = new IdentityProvider();
+    var settings =
+        new HashMap<>(new EmbeddedBroker(folder.resolve("kafka"), Ports.free()).clientSettings());
     client = new Client(Ports.free(), "secret");
     settings.putAll(
         Map.of(
@@ -40,7 +48,13 @@ abstract class RunningPlatform {
             "volition.data",
             folder.toString(),
             "volition.max-sessions",
-            12));
+            12,
+            "volition.max-storage",
+            "100MB",
+            "volition.access.origins",
+            ALLOWED_ORIGIN,
+            "volition.access.oidc-issuer",
+            provider.issuer()));
     services = AllServices.withApi(settings);
     platform = services.getBean(Platform.class);
   }
@@ -51,11 +65,5 @@ abstract class RunningPlatform {
         .sessions()
         .running()
         .forEach(session -> platform.sessions().end(session.id(), Ending.stopped("tested")));
-  }
-
-  @AfterAll
-  static void stop() throws InterruptedException {
-    services.close();
-    broker.close();
   }
 }

@@ -84,9 +84,11 @@ public final class Cluster implements AutoCloseable, HealthIndicator {
   }
 
   /** The offset after the last record of each partition. */
-  Map<TopicPartition, Long> ends(Topic<?> topic) {
+  Map<TopicPartition, Long> ends(List<? extends Topic<?>> wanted) {
     Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-    partitions(topic).forEach(partition -> latest.put(partition, OffsetSpec.latest()));
+    wanted.stream()
+        .flatMap(topic -> partitions(topic).stream())
+        .forEach(partition -> latest.put(partition, OffsetSpec.latest()));
     Map<TopicPartition, Long> ends = new HashMap<>();
     answer(admin.listOffsets(latest).all(), REQUEST_TIMEOUT)
         .forEach((partition, end) -> ends.put(partition, end.offset()));

@@ -29,6 +29,7 @@ public final class Feed implements AutoCloseable, HealthIndicator {
 
   private final String name;
   private final Cluster cluster;
+  private final List<? extends Topic<?>> topics;
   private final ExecutorService thread;
   private final Disposable subscription;
   private @Nullable Map<TopicPartition, Long> positions; // guarded by this; absent unless running
@@ -42,6 +43,7 @@ public final class Feed implements AutoCloseable, HealthIndicator {
       Function<Flux<Polled>, Publisher<?>> pipeline) {
     this.name = name;
     this.cluster = cluster;
+    this.topics = topics;
     thread = Executors.newSingleThreadExecutor(task -> new Thread(task, name));
     Flux<Polled> records =
         Flux.push(
@@ -67,9 +69,9 @@ public final class Feed implements AutoCloseable, HealthIndicator {
     }
   }
 
-  /** Waits until every record that is in {@code topic} now has been emitted. */
-  void awaitEndOf(Topic<?> topic, Duration timeout) {
-    awaitPositions(cluster.ends(topic), timeout);
+  /** Waits until every record that is in its topics now has been emitted. */
+  public void catchUp(Duration timeout) {
+    awaitPositions(cluster.ends(topics), timeout);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.volition.streaming;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -18,6 +19,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.clients.consumer.RangeAssignor;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.WakeupException;
@@ -95,8 +97,23 @@ final class PollLoop {
     consumer.assign(partitions);
     if (reading instanceof Reading.FromNow) {
       consumer.seekToEnd(partitions);
+    } else if (reading instanceof Reading.Since since) {
+      seekTo(since.time());
     }
     joined = true;
+  }
+
+  private void seekTo(Instant time) {
+    Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+    var found =
+        consumer.offsetsForTimes(
+            partitions.stream()
+                .collect(Collectors.toMap(each -> each, each -> time.toEpochMilli())));
+    ends.forEach(
+        (partition, end) -> {
+          OffsetAndTimestamp first = found.get(partition);
+          consumer.seek(partition, first == null ? end : first.offset());
+        });
   }
 
   private void poll() {

@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.volition.contracts.session.StoredProfile;
 import org.volition.contracts.signal.SampleBlock;
@@ -60,11 +62,9 @@ public final class Profiles {
             "calibration-" + id,
             List.of(Topics.CALIBRATIONS),
             new Reading.FromStart(),
-            records ->
-                records
-                    .filter(record -> record.key().startsWith(id + "/"))
-                    .doOnNext(record -> chunks.put(record.key(), record.value())))) {
-      feed.awaitEndOf(Topics.CALIBRATIONS, READ_TIMEOUT);
+            key -> key.startsWith(id + "/"),
+            records -> records.doOnNext(record -> chunks.put(record.key(), record.value())))) {
+      feed.catchUp(READ_TIMEOUT);
     }
     require(chunks.size() == teaching.chunks(), "a part of its signal is missing");
     int width = teaching.segment().channels().size();
@@ -80,6 +80,28 @@ public final class Profiles {
               row.stream().map(SampleChunk::values).toArray(float[][]::new)));
     }
     return blocks;
+  }
+
+  /**
+   * Erases the signal of every calibration whose id is not {@code kept}, such as one that a crash
+   * cut off from its profile.
+   */
+  public void eraseSignalsBut(Predicate<String> kept) {
+    Set<String> strays = ConcurrentHashMap.newKeySet();
+    try (Feed feed =
+        receiver.<SampleChunk>feed(
+            "calibration-sweep",
+            List.of(Topics.CALIBRATIONS),
+            new Reading.FromStart(),
+            key -> !kept.test(key.split("/", 2)[0]),
+            records -> records.doOnNext(record -> strays.add(record.key())),
+            strays::remove)) {
+      feed.catchUp(READ_TIMEOUT);
+    }
+    sender.store(
+        strays.stream()
+            .<Outgoing<?>>map(key -> new Outgoing<>(Topics.CALIBRATIONS, key, null))
+            .toList());
   }
 
   /** Erases a profile with its signal. */

@@ -1,11 +1,15 @@
 package org.volition.streaming;
 
+import java.time.Instant;
 import java.util.function.IntConsumer;
 
 /** Which of a topic's records a {@link Feed} reads. */
 public sealed interface Reading {
   /** Every record, from the moment the feed starts. */
   record FromNow() implements Reading {}
+
+  /** Every record that was sent since a time, as far as the topic still has them. */
+  record Since(Instant time) implements Reading {}
 
   /** Every record that the topic still has. */
   record FromStart() implements Reading {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,17 @@ public final class Receiver {
       List<? extends Topic<? extends T>> topics,
       Reading reading,
       Function<Flux<Received<T>>, Publisher<?>> pipeline) {
-    return feed(name, topics, reading, pipeline, erased -> {});
+    return feed(name, topics, reading, key -> true, pipeline);
+  }
+
+  /** The same for the records whose key is {@code wanted}. The others are not even decoded. */
+  public <T> Feed feed(
+      String name,
+      List<? extends Topic<? extends T>> topics,
+      Reading reading,
+      Predicate<String> wanted,
+      Function<Flux<Received<T>>, Publisher<?>> pipeline) {
+    return feed(name, topics, reading, wanted, pipeline, erased -> {});
   }
 
   /** The same, telling {@code onTombstone} the key of each tombstone. */
@@ -41,12 +52,16 @@ public final class Receiver {
       String name,
       List<? extends Topic<? extends T>> topics,
       Reading reading,
+      Predicate<String> wanted,
       Function<Flux<Received<T>>, Publisher<?>> pipeline,
       Consumer<String> onTombstone) {
     Map<String, Topic<? extends T>> byName =
         topics.stream().collect(Collectors.toMap(Topic::name, topic -> topic));
     Function<Polled, @Nullable Received<T>> decoder =
-        polled -> decode(requireNonNull(byName.get(polled.record().topic())), polled, onTombstone);
+        polled ->
+            polled.record().key() == null || wanted.test(polled.record().key())
+                ? decode(requireNonNull(byName.get(polled.record().topic())), polled, onTombstone)
+                : null;
     return new Feed(
         name,
         cluster,

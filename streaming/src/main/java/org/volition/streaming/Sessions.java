@@ -56,7 +56,8 @@ public final class Sessions {
     return endings.get(id);
   }
 
-  public void start(Session session) {
+  /** Starts a session, or gives a running one other settings. */
+  public void put(Session session) {
     sessions.put(session.id(), session);
   }
 

@@ -33,10 +33,11 @@ public final class Table<T> implements AutoCloseable {
             topic.name(),
             List.of(topic),
             new Reading.FromStart(),
+            key -> true,
             records -> records.doOnNext(record -> apply(record.key(), record.value())),
             key -> apply(key, null));
     try {
-      feed.awaitEndOf(topic, LOAD_TIMEOUT);
+      feed.catchUp(LOAD_TIMEOUT);
     } catch (KafkaUnavailableException e) {
       close();
       throw e;
@@ -86,7 +87,7 @@ public final class Table<T> implements AutoCloseable {
   /** Waits until everything that anyone has stored so far is readable here. */
   public void catchUp() {
     long now = System.nanoTime();
-    feed.awaitEndOf(topic, CATCH_UP_TIMEOUT);
+    feed.catchUp(CATCH_UP_TIMEOUT);
     currentAsOfNanos = now;
   }
 

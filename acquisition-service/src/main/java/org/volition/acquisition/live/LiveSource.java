@@ -15,12 +15,12 @@ import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.volition.acquisition.source.Source;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Timeline;
+import org.volition.contracts.source.Source;
 
 /**
  * A headset. When its link drops or falls silent it dials again, ever more slowly, and the time

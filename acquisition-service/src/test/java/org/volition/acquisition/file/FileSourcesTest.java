@@ -12,6 +12,7 @@ import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.volition.recordings.edf.EdfBuilder;
+import org.volition.recordings.source.EdfSource;
 
 class FileSourcesTest {
   @TempDir Path folder;

@@ -2,27 +2,30 @@ package org.volition.api.access;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
-import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.ReactiveAuthenticationManager;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.config.web.server.SecurityWebFiltersOrder;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.server.resource.authentication.BearerTokenAuthenticationToken;
 import org.springframework.security.web.server.SecurityWebFilterChain;
+import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.server.ServerWebExchange;
-import org.volition.contracts.codec.Json;
+import org.volition.api.web.Refusals;
 import reactor.core.publisher.Mono;
 
 /** Guards {@code /api}. The console's files, the API's description, health and metrics are open. */
 @Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(AccessSettings.class)
+@Import(Tokens.class)
 public class AccessConfiguration {
   private static final String CONTENT_POLICY =
       "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; form-action 'none'";
@@ -35,23 +38,27 @@ public class AccessConfiguration {
   }
 
   @Bean
-  ReactiveAuthenticationManager tokens(AdminToken admin) {
-    return offered ->
-        admin.matches(offered.getName())
-            ? Mono.just(UsernamePasswordAuthenticationToken.authenticated("admin", null, List.of()))
-            : Mono.error(new BadCredentialsException("wrong token"));
+  ReactiveAuthenticationManager authenticator(Tokens tokens, AccessSettings settings) {
+    return new Authenticator(tokens, settings);
   }
 
   @Bean
-  SecurityWebFilterChain access(ServerHttpSecurity http, ReactiveAuthenticationManager tokens) {
+  SecurityWebFilterChain access(
+      ServerHttpSecurity http,
+      ReactiveAuthenticationManager authenticator,
+      AccessSettings settings) {
     return http.csrf(ServerHttpSecurity.CsrfSpec::disable) // there is no cookie to borrow
         .logout(ServerHttpSecurity.LogoutSpec::disable)
         .requestCache(ServerHttpSecurity.RequestCacheSpec::disable)
         .headers(
             headers ->
                 headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
-        .authorizeExchange(
-            routes -> routes.pathMatchers("/api/**").authenticated().anyExchange().permitAll())
+        .addFilterBefore(new OriginCheck(settings.origins()), SecurityWebFiltersOrder.CORS)
+        .cors(
+            cors -> cors.configurationSource(exchange -> sharedWith(settings.origins(), exchange)))
+        .addFilterBefore(
+            new RateLimit(settings.requestsPerSecond()), SecurityWebFiltersOrder.AUTHORIZATION)
+        .authorizeExchange(Permissions::apply)
         .oauth2ResourceServer(
             server ->
                 server
@@ -59,23 +66,35 @@ public class AccessConfiguration {
                         exchange ->
                             Mono.justOrEmpty(OfferedToken.in(exchange.getRequest().getHeaders()))
                                 .map(BearerTokenAuthenticationToken::new))
-                    .authenticationManagerResolver(exchange -> Mono.just(tokens))
-                    .authenticationEntryPoint(AccessConfiguration::refuse))
+                    .authenticationManagerResolver(exchange -> Mono.just(authenticator))
+                    .authenticationEntryPoint(AccessConfiguration::refuse)
+                    .accessDeniedHandler(
+                        (exchange, denied) ->
+                            Refusals.answer(
+                                exchange, HttpStatus.FORBIDDEN, "your role may not do this")))
         .build();
   }
 
+  private static @Nullable CorsConfiguration sharedWith(
+      List<String> origins, ServerWebExchange exchange) {
+    String origin = exchange.getRequest().getHeaders().getOrigin();
+    if (origin == null || !origins.contains(origin)) {
+      return null;
+    }
+    var sharing = new CorsConfiguration();
+    sharing.addAllowedOrigin(origin);
+    sharing.addAllowedMethod(CorsConfiguration.ALL);
+    sharing.addAllowedHeader(CorsConfiguration.ALL);
+    return sharing;
+  }
+
   private static Mono<Void> refuse(ServerWebExchange exchange, AuthenticationException reason) {
-    String detail =
+    exchange.getResponse().getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+    return Refusals.answer(
+        exchange,
+        HttpStatus.UNAUTHORIZED,
         reason instanceof BadCredentialsException
-            ? "the token is not valid"
-            : "send the header Authorization: Bearer TOKEN";
-    ServerHttpResponse response = exchange.getResponse();
-    response.setStatusCode(HttpStatus.UNAUTHORIZED);
-    response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-    response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
-    byte[] problem =
-        Json.MAPPER.writeValueAsBytes(
-            Map.of("title", "Unauthorized", "status", 401, "detail", detail));
-    return response.writeWith(Mono.just(response.bufferFactory().wrap(problem)));
+            ? String.valueOf(reason.getMessage())
+            : "send the header Authorization: Bearer TOKEN");
   }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -15,15 +15,21 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
+import org.volition.api.access.Caller;
+import org.volition.api.audit.Audit;
+import org.volition.api.web.Page;
+import org.volition.api.web.Paging;
+import org.volition.api.web.Refusals;
 import org.volition.contracts.device.Device;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
 import org.volition.streaming.Sessions;
 import org.volition.streaming.Table;
 
 /** {@code /api/v1/devices}. */
 @RestController
-@RequestMapping(path = "/api/v1/devices")
+@RequestMapping("/api/v1/devices")
 public final class DeviceRoutes {
   private static final int MAX_DEVICES = 5000;
 
@@ -34,54 +40,43 @@ public final class DeviceRoutes {
       @Nullable Integer relay,
       @Nullable String user,
       @Nullable String password,
-      @Nullable String node) {}
+      @Nullable String node,
+      @Nullable String lab) {
+    @Override
+    public String toString() {
+      return kind;
+    }
+  }
 
   /** A device as the API shows it. */
   public record DeviceView(
       String id,
+      String lab,
       String kind,
+      boolean moves,
       @Nullable String address,
       int relay,
       @Nullable String user,
       boolean hasPassword,
-      String node) {
-    static DeviceView of(Device device) {
-      return new DeviceView(
-          device.id(),
-          device.kind(),
-          device.address(),
-          device.relay(),
-          device.user(),
-          device.password() != null,
-          device.node());
-    }
-  }
-
-  /** Every device, by id. */
-  public record DeviceList(List<DeviceView> items) {}
+      String node,
+      boolean inUse) {}
 
   private final Table<Device> devices;
   private final Sessions sessions;
+  private final Audit audit;
 
-  public DeviceRoutes(Table<Device> devices, Sessions sessions) {
-    this.devices = devices;
-    this.sessions = sessions;
-  }
-
-  /** Refuses the request if a running session has the device. */
-  public static void checkFree(String id, Sessions sessions) {
-    for (Session session : sessions.running()) {
-      if (id.equals(session.device())) {
-        throw new ResponseStatusException(
-            HttpStatus.CONFLICT,
-            "device " + id + " is in use by session " + session.id() + "; stop that first");
-      }
-    }
+  DeviceRoutes(Platform platform, Audit audit) {
+    devices = platform.tables().of(Topics.DEVICES);
+    sessions = platform.sessions();
+    this.audit = audit;
   }
 
   @PutMapping("/{id}")
-  @Operation(summary = "Register a device, or replace one that is not in use.")
-  DeviceView registerDevice(@PathVariable String id, @RequestBody NewDevice request) {
+  @Operation(summary = "Give a lab a device, or replace one that is not in use.")
+  DeviceView registerDevice(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody NewDevice request) {
     Device device =
         new Device(
             id,
@@ -90,54 +85,59 @@ public final class DeviceRoutes {
             request.address(),
             requireNonNullElse(request.relay(), 1),
             request.user(),
-            request.password());
+            request.password(),
+            caller.lab(request.lab()));
     synchronized (devices) {
-      checkFree(id, sessions);
-      if (devices.get(id).isEmpty() && devices.rows().size() >= MAX_DEVICES) {
-        throw new ResponseStatusException(
-            HttpStatus.TOO_MANY_REQUESTS,
-            "the limit of " + MAX_DEVICES + " devices is reached; remove one");
-      }
+      InUse.refuse(sessions, Session::device, "device", id);
+      Refusals.checkRoom(
+          devices.get(id).isPresent() ? 0 : devices.rows().size(), MAX_DEVICES, "devices");
       // Under two ids, one relay would obey two sessions.
       for (Device other : devices.rows().values()) {
         if (!other.id().equals(id) && device.isSameRelayAs(other)) {
-          throw new ResponseStatusException(
-              HttpStatus.CONFLICT, "that relay is registered already, as " + other.id());
+          throw Refusals.conflict("that relay is registered already, as " + other.id());
         }
       }
       devices.put(id, device);
     }
-    return DeviceView.of(device);
+    audit.note(caller, device.lab(), "device.register", id);
+    return view(device);
   }
 
   @GetMapping
   @Operation(summary = "List the devices.")
-  DeviceList listDevices() {
-    return new DeviceList(
-        devices.rows().values().stream()
-            .sorted(Comparator.comparing(Device::id))
-            .map(DeviceView::of)
-            .toList());
+  Page<DeviceView> listDevices(@AuthenticationPrincipal Caller caller, Paging paging) {
+    return paging.of(caller.list(devices), Comparator.comparing(Device::id)).map(this::view);
   }
 
   @GetMapping("/{id}")
   @Operation(summary = "Show a device.")
-  DeviceView getDevice(@PathVariable String id) {
-    return devices
-        .get(id)
-        .map(DeviceView::of)
-        .orElseThrow(
-            () -> new ResponseStatusException(HttpStatus.NOT_FOUND, "there is no such device"));
+  DeviceView getDevice(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return view(caller.find(devices, id, "device"));
   }
 
   @DeleteMapping("/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Operation(summary = "Remove a device that is not in use.")
-  void removeDevice(@PathVariable String id) {
+  void removeDevice(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    Device device = caller.find(devices, id, "device");
     synchronized (devices) {
-      getDevice(id);
-      checkFree(id, sessions);
+      InUse.refuse(sessions, Session::device, "device", id);
       devices.remove(id);
     }
+    audit.note(caller, device.lab(), "device.remove", id);
+  }
+
+  private DeviceView view(Device device) {
+    return new DeviceView(
+        device.id(),
+        device.lab(),
+        device.kind(),
+        device.moves(),
+        device.address(),
+        device.relay(),
+        device.user(),
+        device.password() != null,
+        device.node(),
+        InUse.by(sessions, Session::device, device.id()).isPresent());
   }
 }

@@ -2,9 +2,11 @@ package org.volition.api.live;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -22,24 +24,27 @@ import reactor.core.publisher.Mono;
 final class Audience {
   static final int BUFFER = 256;
 
-  private final Map<String, List<FluxSink<String>>> viewers = new ConcurrentHashMap<>();
+  private record Viewer(Set<Subject> subjects, FluxSink<String> sink) {}
+
+  private final Map<String, List<Viewer>> viewers = new ConcurrentHashMap<>();
 
   /**
    * A session's messages from now on, until it is dismissed.
    *
    * @param greeting asked for once the viewer will get whatever is told
    */
-  Flux<String> join(String session, Supplier<Optional<Message>> greeting) {
+  Flux<String> join(String session, Set<Subject> subjects, Supplier<Optional<Message>> greeting) {
     AtomicLong dropped = new AtomicLong();
     return Flux.<String>create(
-            viewer -> {
+            sink -> {
+              Viewer viewer = new Viewer(subjects, sink);
               viewers.merge(
                   session,
                   List.of(viewer),
                   (old, one) -> Stream.concat(old.stream(), one.stream()).toList());
-              viewer.onDispose(
+              sink.onDispose(
                   () -> viewers.computeIfPresent(session, (same, old) -> without(old, viewer)));
-              greeting.get().ifPresent(message -> viewer.next(message.toJson()));
+              greeting.get().ifPresent(message -> sink.next(message.toJson()));
             })
         .onBackpressureBuffer(
             BUFFER, lost -> dropped.incrementAndGet(), BufferOverflowStrategy.DROP_OLDEST)
@@ -52,19 +57,28 @@ final class Audience {
             });
   }
 
-  void tell(String session, Message message) {
-    List<FluxSink<String>> present = viewers.get(session);
-    if (present != null) {
-      String json = message.toJson();
-      present.forEach(viewer -> viewer.next(json));
+  boolean wants(String session, Set<Subject> any) {
+    return of(session).stream().anyMatch(viewer -> !Collections.disjoint(viewer.subjects(), any));
+  }
+
+  boolean anybodyWants(Subject subject) {
+    return viewers.keySet().stream().anyMatch(session -> wants(session, Set.of(subject)));
+  }
+
+  void tell(String session, Subject subject, Object data) {
+    String json = null;
+    for (Viewer viewer : of(session)) {
+      if (viewer.subjects().contains(subject)) {
+        json = json == null ? subject.message(data).toJson() : json;
+        viewer.sink().next(json);
+      }
     }
   }
 
   /** Tells the session's viewers one last thing, and lets them go. */
   void dismiss(String session, Message message) {
-    for (FluxSink<String> viewer :
-        requireNonNullElse(viewers.remove(session), List.<FluxSink<String>>of())) {
-      viewer.next(message.toJson()).complete();
+    for (Viewer viewer : requireNonNullElse(viewers.remove(session), List.<Viewer>of())) {
+      viewer.sink().next(message.toJson()).complete();
     }
   }
 
@@ -72,9 +86,12 @@ final class Audience {
     return viewers.values().stream().mapToInt(List::size).sum();
   }
 
-  private static @Nullable List<FluxSink<String>> without(
-      List<FluxSink<String>> all, FluxSink<String> viewer) {
-    List<FluxSink<String>> rest = all.stream().filter(other -> !other.equals(viewer)).toList();
+  private List<Viewer> of(String session) {
+    return viewers.getOrDefault(session, List.of());
+  }
+
+  private static @Nullable List<Viewer> without(List<Viewer> all, Viewer viewer) {
+    List<Viewer> rest = all.stream().filter(other -> !other.equals(viewer)).toList();
     return rest.isEmpty() ? null : rest;
   }
 }

@@ -10,36 +10,50 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
-import org.volition.api.session.NewSession;
-import org.volition.api.session.SessionRoutes;
+import org.volition.api.access.Caller;
+import org.volition.api.audit.Audit;
+import org.volition.api.erasure.Eraser;
+import org.volition.api.session.Admission;
 import org.volition.api.session.SessionView;
+import org.volition.api.session.SessionViews;
+import org.volition.api.web.Page;
+import org.volition.api.web.Paging;
+import org.volition.api.web.Refusals;
 import org.volition.contracts.BadInputException;
+import org.volition.contracts.lab.Participant;
 import org.volition.contracts.session.CalibrationSettings;
+import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Session;
 import org.volition.contracts.session.StoredProfile;
-import org.volition.streaming.Profiles;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Table;
 import tools.jackson.databind.JsonNode;
 
 /** {@code /api/v1/profiles}. */
 @RestController
-@RequestMapping(path = "/api/v1/profiles")
+@RequestMapping("/api/v1/profiles")
 public final class ProfileRoutes {
-  private static final int MAX_PROFILES = 5000;
-
   /** A profile that {@code volition calibrate} wrote, to be kept. */
-  public record NewProfile(String name, JsonNode profile) {}
+  public record NewProfile(
+      String name, JsonNode profile, @Nullable String participant, @Nullable String lab) {}
 
-  /** The methods with which to learn a profile again. */
-  public record Relearning(List<String> methods, @Nullable String name) {}
+  /**
+   * The methods with which to learn a profile again, and the acquisition node that replays its
+   * signal.
+   */
+  public record Relearning(List<String> methods, @Nullable String name, @Nullable String node) {}
 
   /** A detector without its parameters. */
   public record DetectorView(
@@ -49,6 +63,8 @@ public final class ProfileRoutes {
   public record ProfileView(
       String id,
       String name,
+      String lab,
+      String participant,
       Instant createdAt,
       boolean hasSignal,
       List<DetectorView> detectors,
@@ -57,6 +73,8 @@ public final class ProfileRoutes {
       return new ProfileView(
           stored.id(),
           stored.name(),
+          stored.lab(),
+          stored.participant(),
           stored.createdAt(),
           stored.teaching() != null,
           stored.profile().detectors().stream()
@@ -69,57 +87,72 @@ public final class ProfileRoutes {
     }
   }
 
-  /** Every profile, newest first. */
-  public record ProfileList(List<ProfileView> items) {}
+  private final Table<StoredProfile> profiles;
+  private final Table<Participant> participants;
+  private final Admission admission;
+  private final SessionViews views;
+  private final Eraser eraser;
+  private final Audit audit;
 
-  private final Profiles profiles;
-  private final SessionRoutes sessions;
-
-  public ProfileRoutes(Profiles profiles, SessionRoutes sessions) {
-    this.profiles = profiles;
-    this.sessions = sessions;
+  ProfileRoutes(
+      Platform platform, Admission admission, SessionViews views, Eraser eraser, Audit audit) {
+    profiles = platform.profiles().table();
+    participants = platform.tables().of(Topics.PARTICIPANTS);
+    this.admission = admission;
+    this.views = views;
+    this.eraser = eraser;
+    this.audit = audit;
   }
 
   @PostMapping
   @ResponseStatus(HttpStatus.CREATED)
   @Operation(summary = "Keep a profile that was calibrated elsewhere.")
-  ProfileView addProfile(@RequestBody NewProfile request) {
-    if (profiles.table().rows().size() >= MAX_PROFILES) {
-      throw new ResponseStatusException(
-          HttpStatus.TOO_MANY_REQUESTS,
-          "the limit of " + MAX_PROFILES + " profiles is reached; erase one");
-    }
+  ProfileView addProfile(@AuthenticationPrincipal Caller caller, @RequestBody NewProfile request) {
+    Refusals.checkRoom(profiles.rows().size(), Admission.MAX_PROFILES, "profiles");
+    String id = UUID.randomUUID().toString();
+    Participant person =
+        request.participant() == null
+            ? null
+            : caller.choose(participants, request.participant(), "participant");
     var stored =
         new StoredProfile(
-            UUID.randomUUID().toString(),
+            id,
             request.name(),
             Instant.now(),
+            caller.lab(request.lab(), person),
+            person == null ? id : person.id(),
             Profile.of(request.profile()),
             null);
-    profiles.table().put(stored.id(), stored);
+    profiles.put(id, stored);
+    audit.note(caller, stored.lab(), "profile.add", id);
     return ProfileView.of(stored);
   }
 
   @GetMapping
   @Operation(summary = "List the profiles, newest first.")
-  ProfileList listProfiles() {
-    return new ProfileList(
-        profiles.table().rows().values().stream()
-            .sorted(Comparator.comparing(StoredProfile::createdAt).reversed())
-            .map(ProfileView::of)
-            .toList());
+  Page<ProfileView> listProfiles(
+      @AuthenticationPrincipal Caller caller,
+      @RequestParam(required = false) @Nullable String participant,
+      Paging paging) {
+    return paging
+        .of(
+            caller
+                .list(profiles)
+                .filter(stored -> participant == null || participant.equals(stored.participant())),
+            Comparator.comparing(StoredProfile::createdAt).reversed())
+        .map(ProfileView::of);
   }
 
   @GetMapping("/{id}")
   @Operation(summary = "Show a profile's verdicts.")
-  ProfileView getProfile(@PathVariable String id) {
-    return ProfileView.of(find(id));
+  ProfileView getProfile(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return ProfileView.of(caller.find(profiles, id, "profile"));
   }
 
   @GetMapping("/{id}/file")
   @Operation(summary = "Get a profile as the command line reads it.")
-  JsonNode downloadProfile(@PathVariable String id) {
-    return Profile.CODEC.toTree(find(id).profile());
+  JsonNode downloadProfile(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return Profile.CODEC.toTree(caller.find(profiles, id, "profile").profile());
   }
 
   @PostMapping("/{id}/relearn")
@@ -128,40 +161,44 @@ public final class ProfileRoutes {
       summary =
           "Start a session that learns a new profile from this one's signal, by other methods.")
   ResponseEntity<SessionView> relearnProfile(
-      @PathVariable String id, @RequestBody Relearning request) {
-    StoredProfile stored = find(id);
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody Relearning request) {
+    StoredProfile stored = caller.find(profiles, id, "profile");
     StoredProfile.Teaching teaching = stored.teaching();
     if (teaching == null) {
       throw new BadInputException(
           "this profile was calibrated elsewhere, so its signal is not here");
     }
-    return sessions.startSession(
-        new NewSession(
-            StoredProfile.SOURCE_PREFIX + id,
-            null,
+    var session =
+        new Session(
+            UUID.randomUUID().toString(),
             requireNonNullElse(request.name(), stored.name()),
+            Instant.now(),
+            stored.participant(),
+            new Input(
+                requireNonNullElse(request.node(), Session.DEFAULT_NODE),
+                StoredProfile.SOURCE_PREFIX + id,
+                0,
+                teaching.segment().mapped(),
+                false,
+                null),
+            null,
             new CalibrationSettings(teaching.cues(), request.methods()),
             null,
-            0.0,
-            teaching.segment().mapped(),
+            stored.lab(),
             null,
-            null,
-            null,
-            null));
+            false);
+    admission.start(caller, session);
+    return views.created(session);
   }
 
   @DeleteMapping("/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Operation(summary = "Erase a profile with its signal.")
-  void eraseProfile(@PathVariable String id) {
-    profiles.erase(find(id));
-  }
-
-  private StoredProfile find(String id) {
-    return profiles
-        .table()
-        .latest(id)
-        .orElseThrow(
-            () -> new ResponseStatusException(HttpStatus.NOT_FOUND, "there is no such profile"));
+  void eraseProfile(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    StoredProfile stored = caller.find(profiles, id, "profile");
+    eraser.erase(stored);
+    audit.note(caller, stored.lab(), "profile.erase", id);
   }
 }

@@ -2,11 +2,12 @@ package org.volition.api.session;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.volition.api.live.Vitals;
+import org.volition.contracts.device.Report;
 import org.volition.contracts.session.ApplicationSettings;
-import org.volition.contracts.session.Ending;
-import org.volition.contracts.session.Session;
+import org.volition.contracts.session.RecordingEnd;
+import tools.jackson.databind.JsonNode;
 
 /**
  * A session as the API shows it, without its profile's parameters.
@@ -14,34 +15,29 @@ import org.volition.contracts.session.Session;
  * @param state {@code running}, {@code finished}, {@code stopped} or {@code failed}
  * @param reason why it ended
  * @param trouble why a running session has no signal
+ * @param recording how its recording ended, if it has
+ * @param signal of a running session, while frames come
+ * @param report the latest from its device, while they come
+ * @param view its application's state
  */
 public record SessionView(
     String id,
     String name,
+    String lab,
+    String participant,
     Instant createdAt,
     String state,
     @Nullable String reason,
     @Nullable String trouble,
     String source,
+    @Nullable String headset,
     double speed,
     String node,
     List<String> electrodes,
     ApplicationSettings application,
-    @Nullable String device) {
-
-  static SessionView of(Session session, @Nullable Ending ending, @Nullable String trouble) {
-    return new SessionView(
-        session.id(),
-        session.name(),
-        session.createdAt(),
-        ending == null ? "running" : ending.cause().name().toLowerCase(Locale.ROOT),
-        ending == null ? null : ending.reason(),
-        ending == null ? trouble : null,
-        session.input().source(),
-        session.input().speed(),
-        session.input().node(),
-        session.profile() == null ? List.of() : session.profile().electrodes(),
-        session.application(),
-        session.device());
-  }
-}
+    @Nullable String device,
+    boolean record,
+    @Nullable RecordingEnd recording,
+    Vitals.@Nullable Signal signal,
+    @Nullable Report report,
+    @Nullable JsonNode view) {}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reactivestreams.Subscription;
@@ -18,7 +19,7 @@ class AudienceTest {
     var slow = new Viewer("a", 0);
     var quick = new Viewer("a", Long.MAX_VALUE);
 
-    IntStream.range(0, 1000).forEach(i -> audience.tell("a", new Message("frame", i)));
+    IntStream.range(0, 1000).forEach(i -> audience.tell("a", Subject.FRAMES, i));
     slow.requestUnbounded();
 
     assertThat(quick.messages).hasSize(1000);
@@ -32,7 +33,8 @@ class AudienceTest {
   void keepsOneSessionFromTheViewersOfAnother() {
     var viewer = new Viewer("a", Long.MAX_VALUE);
 
-    audience.tell("b", new Message("frame", 1));
+    audience.tell("b", Subject.FRAMES, 1);
+    audience.tell("a", Subject.STATE, 1);
     audience.dismiss("a", new Message("ended", 2));
 
     assertThat(viewer.messages).containsExactly("{\"type\":\"ended\",\"data\":2}");
@@ -51,7 +53,7 @@ class AudienceTest {
 
     Viewer(String session, long demand) {
       this.demand = demand;
-      audience.join(session, Optional::empty).subscribe(this);
+      audience.join(session, Set.of(Subject.FRAMES), Optional::empty).subscribe(this);
     }
 
     @Override

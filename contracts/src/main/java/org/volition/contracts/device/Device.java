@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
 import org.volition.contracts.Options;
+import org.volition.contracts.Owned;
 import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Session;
 
@@ -27,7 +28,9 @@ public record Device(
     @Nullable String address,
     int relay,
     @Nullable String user,
-    @Nullable String password) {
+    @Nullable String password,
+    String lab)
+    implements Owned {
   public static final String LAMP = "lamp";
   public static final String VIRTUAL_MOVER = "virtual-mover";
 
@@ -75,6 +78,7 @@ public record Device(
   public Device {
     Names.checkId("a device's id", id);
     Names.checkId("a node's name", node);
+    Names.checkId("a lab's id", lab);
     Kind own = KINDS.get(kind);
     if (own == null) {
       throw new BadInputException(
@@ -97,6 +101,18 @@ public record Device(
     }
   }
 
+  /** One of the default lab. */
+  public Device(
+      String id,
+      String node,
+      String kind,
+      @Nullable String address,
+      int relay,
+      @Nullable String user,
+      @Nullable String password) {
+    this(id, node, kind, address, relay, user, password, DEFAULT_LAB);
+  }
+
   /** The virtual lamp or mover of a session that names no device. */
   public static Device of(Session session) {
     return new Device(
@@ -106,7 +122,8 @@ public record Device(
         null,
         1,
         null,
-        null);
+        null,
+        session.lab());
   }
 
   public boolean moves() {
@@ -120,6 +137,7 @@ public record Device(
 
   /** Refuses a session that must not have this device. */
   public void checkSuits(Session session) {
+    require(lab.equals(session.lab()), "device " + id + " is another lab's");
     require(
         moves() == session.application().moves(),
         "the " + session.application().type() + " cannot work a " + kind + " device");

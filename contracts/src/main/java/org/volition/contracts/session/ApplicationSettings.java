@@ -7,6 +7,7 @@ import java.util.Locale;
 /** Which application a session runs, and how. In JSON, {@code type} names the application. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
+  @JsonSubTypes.Type(value = MonitorSettings.class, name = "monitor"),
   @JsonSubTypes.Type(value = CalibrationSettings.class, name = "calibration"),
   @JsonSubTypes.Type(value = SwitchSettings.class, name = "switch"),
   @JsonSubTypes.Type(value = SpellerSettings.class, name = "speller"),
@@ -15,7 +16,8 @@ import java.util.Locale;
   @JsonSubTypes.Type(value = WheelchairSettings.class, name = "wheelchair")
 })
 public sealed interface ApplicationSettings
-    permits CalibrationSettings,
+    permits MonitorSettings,
+        CalibrationSettings,
         SwitchSettings,
         SpellerSettings,
         RobotSettings,
@@ -29,6 +31,10 @@ public sealed interface ApplicationSettings
   /** Whether it drives a mover, and not a switch. */
   default boolean moves() {
     return false;
+  }
+
+  default boolean needsProfile() {
+    return true;
   }
 
   /** Refuses a profile that lacks a detector without which it is of no use. */

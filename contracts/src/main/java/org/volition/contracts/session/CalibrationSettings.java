@@ -59,4 +59,9 @@ public record CalibrationSettings(List<Cue> cues, List<String> methods)
   public double seconds() {
     return cues.stream().mapToDouble(Cue::end).max().orElseThrow();
   }
+
+  @Override
+  public boolean needsProfile() {
+    return false;
+  }
 }

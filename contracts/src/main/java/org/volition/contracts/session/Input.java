@@ -5,6 +5,7 @@ import static org.volition.contracts.BadInputException.require;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
 import org.volition.contracts.Options;
@@ -63,6 +64,19 @@ public record Input(
   @JsonIgnore
   public boolean isPushed() {
     return source.startsWith("push:");
+  }
+
+  /** The id of the upload that it replays, if it does. */
+  public Optional<String> upload() {
+    return source.startsWith("upload:")
+        ? Optional.of(source.substring("upload:".length()))
+        : Optional.empty();
+  }
+
+  /** Whether api-service publishes the samples, and not acquisition-service. */
+  @JsonIgnore
+  public boolean isFromApi() {
+    return isPushed() || upload().isPresent();
   }
 
   /** The channels of a source such as {@code push:O1+O2,rate=250}. */

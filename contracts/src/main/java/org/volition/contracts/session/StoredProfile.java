@@ -4,16 +4,25 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
+import org.volition.contracts.Owned;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.Segment;
 
 /**
  * A profile that the platform keeps.
  *
+ * @param participant its own id, if it is nobody's in particular
  * @param teaching absent if it was calibrated elsewhere
  */
 public record StoredProfile(
-    String id, String name, Instant createdAt, Profile profile, @Nullable Teaching teaching) {
+    String id,
+    String name,
+    Instant createdAt,
+    String lab,
+    String participant,
+    Profile profile,
+    @Nullable Teaching teaching)
+    implements Owned {
   /** A source named with this and a profile's id replays that profile's calibration. */
   public static final String SOURCE_PREFIX = "calibration:";
 

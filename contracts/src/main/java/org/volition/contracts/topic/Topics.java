@@ -12,11 +12,18 @@ import org.volition.contracts.device.Device;
 import org.volition.contracts.device.EmergencyStop;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.lab.Account;
+import org.volition.contracts.lab.AuditEntry;
+import org.volition.contracts.lab.Headset;
+import org.volition.contracts.lab.Participant;
+import org.volition.contracts.lab.Token;
+import org.volition.contracts.lab.Upload;
 import org.volition.contracts.session.Alert;
 import org.volition.contracts.session.ApplicationState;
 import org.volition.contracts.session.Control;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Memory;
+import org.volition.contracts.session.RecordingEnd;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.StoredProfile;
 import org.volition.contracts.signal.SampleChunk;
@@ -55,6 +62,14 @@ public final class Topics {
   public static final Topic<Alert> ALERTS = stored("alerts", Alert.class);
   public static final Topic<EmergencyStop> STOPS = stored("stops", EmergencyStop.class);
 
+  public static final Topic<Participant> PARTICIPANTS = stored("participants", Participant.class);
+  public static final Topic<Account> USERS = stored("users", Account.class);
+  public static final Topic<Token> TOKENS = stored("tokens", Token.class);
+  public static final Topic<Headset> HEADSETS = stored("headsets", Headset.class);
+  public static final Topic<Upload> UPLOADS = stored("uploads", Upload.class);
+  public static final Topic<RecordingEnd> RECORDINGS = stored("recordings", RecordingEnd.class);
+  public static final Topic<AuditEntry> AUDIT = stored("audit", AuditEntry.class);
+
   private Topics() {}
 
   public static List<Topic<?>> all() {
@@ -75,7 +90,14 @@ public final class Topics {
             CLOCKS,
             MEMORIES,
             ALERTS,
-            STOPS));
+            STOPS,
+            PARTICIPANTS,
+            USERS,
+            TOKENS,
+            HEADSETS,
+            UPLOADS,
+            RECORDINGS,
+            AUDIT));
     return all;
   }
 

@@ -68,7 +68,12 @@ public final class Switch implements Application<SwitchState> {
 
   @Override
   public Step<SwitchState> interrupt(SwitchState state, Break kind, double time) {
-    return move(state, kind == Break.RESTART && isLeased(state) ? new Off() : state, time);
+    return move(
+        state,
+        kind == Break.RESTART && (isLeased(state) || settings.mode() != Mode.TOGGLE)
+            ? new Off()
+            : state,
+        time);
   }
 
   /** A switch that is meant to be off by itself says so again, in case the first word was lost. */

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.volition.acquisition.source.Source;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.signal.Cue;
+import org.volition.contracts.source.Source;
 import org.volition.recordings.events.EventsReader;
 import picocli.CommandLine.Option;
 

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.volition.acquisition.source.Selection;
-import org.volition.acquisition.source.Source;
 import org.volition.contracts.Decimals;
 import org.volition.contracts.frame.Epoch;
 import org.volition.contracts.frame.Frame;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.signal.Cue;
+import org.volition.contracts.source.Selection;
+import org.volition.contracts.source.Source;
 import org.volition.decision.robot.Scan;
 import org.volition.dsp.analysis.Analyzer;
 

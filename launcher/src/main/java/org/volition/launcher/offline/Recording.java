@@ -6,11 +6,11 @@ import java.util.Iterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.volition.acquisition.Sources;
-import org.volition.acquisition.source.Selection;
-import org.volition.acquisition.source.Source;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
 import org.volition.contracts.signal.SampleBlock;
+import org.volition.contracts.source.Selection;
+import org.volition.contracts.source.Source;
 
 /** A source that a user named on the command line. Its errors and warnings bear that name. */
 public final class Recording {

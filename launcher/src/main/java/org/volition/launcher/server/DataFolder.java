@@ -8,15 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import org.volition.contracts.BadInputException;
 import org.volition.recordings.InputFiles;
 
 /** A data folder that this process alone uses. A second broker on it would damage the first. */
 final class DataFolder implements AutoCloseable {
+  private static final String BROKER = "broker-address";
+
+  private final Path folder;
   private final FileChannel lock;
 
   /** Makes the folder, for its owner's eyes only, if it is missing, and locks it. */
   DataFolder(Path folder) {
+    this.folder = folder;
     require(
         Files.isDirectory(folder) || !Files.exists(folder),
         "the data folder " + folder + " is a file; choose another with --data");
@@ -41,6 +46,27 @@ final class DataFolder implements AutoCloseable {
     } catch (IOException e) {
       throw new BadInputException(
           "the data folder " + folder + " cannot be used: " + InputFiles.reason(e), e);
+    }
+  }
+
+  /** The broker of the server that is running on a folder, if one is. */
+  static Optional<String> runningBroker(Path folder) {
+    try (FileChannel file = FileChannel.open(folder.resolve("lock"), StandardOpenOption.WRITE)) {
+      return file.tryLock() == null
+          ? Optional.of(Files.readString(folder.resolve(BROKER)))
+          : Optional.empty();
+    } catch (IOException unused) {
+      return Optional.empty();
+    }
+  }
+
+  /** Says where this server's broker is, for a backup. */
+  void noteBroker(String address) {
+    try {
+      Files.writeString(folder.resolve(BROKER), address);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "the data folder " + folder + " cannot be written: " + InputFiles.reason(e), e);
     }
   }
 

@@ -49,6 +49,10 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
   }
 
+  public String address() {
+    return address;
+  }
+
   /** The settings with which services use this broker. */
   public Map<String, Object> clientSettings() {
     return Map.of("volition.kafka.servers", address, "volition.kafka.session-timeout", "3s");

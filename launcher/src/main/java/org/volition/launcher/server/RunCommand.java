@@ -17,7 +17,6 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
 import org.volition.acquisition.Sources;
-import org.volition.acquisition.source.Selection;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.device.Device;
 import org.volition.contracts.session.ApplicationSettings;
@@ -27,6 +26,7 @@ import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.SwitchSettings;
 import org.volition.contracts.session.WheelchairSettings;
+import org.volition.contracts.source.Selection;
 import org.volition.contracts.topic.Topics;
 import org.volition.launcher.offline.MapOption;
 import org.volition.launcher.offline.ProfileFile;
@@ -168,7 +168,7 @@ public final class RunCommand implements Runnable {
       platform.tables().of(Topics.DEVICES).put(device.id(), device);
       Transcript transcript =
           lifetime.start(() -> new Transcript(platform, session, length, spec.commandLine()));
-      platform.sessions().start(session);
+      platform.sessions().put(session);
       if (unlock) {
         transcript.awaitObedience();
         platform

@@ -20,6 +20,6 @@ public final class ServeCommand implements Runnable {
 
   @Override
   public void run() {
-    server.serve(spec.commandLine(), DemoCommand::dismissVirtualUsers);
+    server.serve(spec.commandLine(), services -> {});
   }
 }

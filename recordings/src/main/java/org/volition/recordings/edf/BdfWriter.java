@@ -121,6 +121,15 @@ public final class BdfWriter implements AutoCloseable {
             .getBytes(UTF_8));
   }
 
+  /** Puts the whole records on the disk, where they outlast a power cut. */
+  public void sync() {
+    try {
+      file.force(false);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
   /** Fills the last record, and adds any more that the annotations need. */
   @Override
   public void close() {

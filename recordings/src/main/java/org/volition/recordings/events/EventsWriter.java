@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.volition.contracts.Decimals;
+import org.volition.contracts.Names;
+import org.volition.contracts.signal.Cue;
 
 /** Writes an events table row by row, so that a reader sees each event as it happens. */
 public final class EventsWriter {
@@ -22,6 +24,16 @@ public final class EventsWriter {
   public void write(double onset, String type, double... numbers) {
     Stream<String> further = Arrays.stream(numbers).mapToObj(EventsWriter::seconds);
     row(Stream.concat(Stream.of(seconds(onset), "0", type), further));
+  }
+
+  /**
+   * Writes a span. Its label may be a user's, so it is kept to one cell that no spreadsheet takes
+   * for a formula.
+   */
+  public void write(Cue cue) {
+    String label =
+        Names.printable(cue.label()).strip().replace('"', '\'').replaceFirst("^[=+@-]", "'$0");
+    row(Stream.of(seconds(cue.onset()), seconds(cue.duration()), label));
   }
 
   private void row(Stream<String> cells) {

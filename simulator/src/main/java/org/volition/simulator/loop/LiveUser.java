@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.volition.acquisition.source.Source;
-import org.volition.acquisition.source.SourceKind;
+import org.volition.acquisition.SourceKind;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
+import org.volition.contracts.source.Source;
 import org.volition.simulator.person.Subject;
 import tools.jackson.databind.JsonNode;
 
@@ -24,7 +23,7 @@ import tools.jackson.databind.JsonNode;
  */
 public record LiveUser(Subject subject, User user, Supplier<Optional<JsonNode>> view)
     implements Source {
-  private static final Map<String, LiveUser> WAITING = new ConcurrentHashMap<>();
+  private static final Map<String, Supplier<Source>> OFFERED = new ConcurrentHashMap<>();
 
   /** The sources named {@code virtual:…}. */
   public static final class Kind implements SourceKind {
@@ -35,15 +34,15 @@ public record LiveUser(Subject subject, User user, Supplier<Optional<JsonNode>> 
 
     @Override
     public Source open(String address) {
-      return Optional.ofNullable(WAITING.remove(address))
-          .orElseThrow(() -> new BadInputException("only the demo has virtual users"));
+      return Optional.ofNullable(OFFERED.get(address))
+          .orElseThrow(() -> new BadInputException("only the demo has virtual users"))
+          .get();
     }
   }
 
-  /** Offers this user to the first session whose source has the returned name. */
-  public String offer() {
-    String id = UUID.randomUUID().toString();
-    WAITING.put(id, this);
+  /** Lets {@code maker} make the source of each session that has the returned name. */
+  public static String offer(String id, Supplier<Source> maker) {
+    OFFERED.put(id, maker);
     return "virtual:" + id;
   }
 

@@ -55,6 +55,9 @@ final class Body {
       nextBlink = start + 1.5 + random.nextExponential() * secondsPerBlink;
       start += vary(blinkGap, 0.06);
     }
+    if (cue.names(Gesture.JAW_RELEASE)) {
+      movements.removeIf(movement -> movement.part() == Movement.Part.JAW);
+    }
     if (cue.names(Gesture.JAW_CLENCH)) {
       movements.add(
           new Movement(

@@ -5,11 +5,11 @@ import static org.volition.contracts.BadInputException.require;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.volition.acquisition.source.Source;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
+import org.volition.contracts.source.Source;
 
 /**
  * A subject spliced from a real recording of open and closed eyes. After each change it goes on

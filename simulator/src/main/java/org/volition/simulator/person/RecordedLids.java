@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.volition.acquisition.source.Source;
+import org.volition.contracts.source.Source;
 import org.volition.dsp.detector.Numbers;
 import org.volition.dsp.filter.Filter;
 

@@ -3,7 +3,7 @@ package org.volition.simulator.person;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.List;
-import org.volition.acquisition.source.Source;
+import org.volition.contracts.source.Source;
 
 /** Reads a recording into memory. */
 final class Samples {

@@ -5,11 +5,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.volition.acquisition.source.Source;
-import org.volition.acquisition.source.SourceKind;
+import org.volition.acquisition.SourceKind;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
+import org.volition.contracts.source.Source;
 
 /** A {@link Person} who follows a {@link Script}. Each reading gives the same samples. */
 public record SyntheticSource(Script script) implements Source {

@@ -1,0 +1,106 @@
+package org.volition.api.access;
+
+import static org.springframework.http.HttpMethod.DELETE;
+import static org.springframework.http.HttpMethod.GET;
+import static org.springframework.http.HttpMethod.POST;
+import static org.springframework.http.HttpMethod.PUT;
+import static org.volition.contracts.lab.Role.ADMINISTRATOR;
+import static org.volition.contracts.lab.Role.OPERATOR;
+import static org.volition.contracts.lab.Role.PARTICIPANT;
+import static org.volition.contracts.lab.Role.VIEWER;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.volition.contracts.lab.Role;
+
+/**
+ * Which roles may use which routes. A route that is not named here is the administrators' alone.
+ */
+final class Permissions {
+  private static final Set<Role> ALL = Set.of(OPERATOR, PARTICIPANT, VIEWER);
+  private static final Set<Role> STAFF = Set.of(OPERATOR, VIEWER);
+  private static final Set<Role> OWNERS = Set.of(OPERATOR, PARTICIPANT);
+  private static final Set<Role> OPERATORS = Set.of(OPERATOR);
+
+  private record Rule(Set<Role> roles, HttpMethod method, String... paths) {}
+
+  private static final List<Rule> RULES =
+      List.of(
+          new Rule(
+              ALL,
+              GET,
+              "me",
+              "emergency-stop",
+              "alerts",
+              "participants",
+              "participants/*",
+              "profiles",
+              "profiles/*"),
+          new Rule(
+              ALL,
+              GET,
+              "sessions",
+              "sessions/*",
+              "sessions/*/state",
+              "sessions/*/application",
+              "sessions/*/live"),
+          new Rule(STAFF, GET, "devices", "devices/*", "headsets", "headsets/*"),
+          new Rule(OWNERS, GET, "participants/*/export", "profiles/*/file", "sessions/*/samples"),
+          new Rule(
+              OWNERS,
+              GET,
+              "recordings",
+              "recordings/*",
+              "recordings/*/files/*",
+              "uploads",
+              "uploads/*",
+              "uploads/*/cues"),
+          new Rule(OWNERS, POST, "sessions/*/controls", "sessions/*/stop"),
+          new Rule(OPERATORS, GET, "audit", "users", "users/*", "users/*/tokens"),
+          new Rule(
+              OPERATORS,
+              POST,
+              "participants",
+              "profiles",
+              "profiles/*/relearn",
+              "sessions",
+              "uploads",
+              "users",
+              "users/*/tokens"),
+          new Rule(OPERATORS, PUT, "emergency-stop", "participants/*", "sessions/*/application"),
+          new Rule(
+              OPERATORS,
+              DELETE,
+              "emergency-stop",
+              "alerts/*",
+              "participants/*",
+              "participants/*/memories/*",
+              "profiles/*"),
+          new Rule(
+              OPERATORS,
+              DELETE,
+              "sessions/*",
+              "recordings/*",
+              "uploads/*",
+              "users/*",
+              "users/*/tokens/*"));
+
+  private Permissions() {}
+
+  static void apply(ServerHttpSecurity.AuthorizeExchangeSpec routes) {
+    for (Rule rule : RULES) {
+      routes
+          .pathMatchers(
+              rule.method(),
+              Stream.of(rule.paths()).map(path -> "/api/v1/" + path).toArray(String[]::new))
+          .hasAnyAuthority(
+              Stream.concat(Stream.of(ADMINISTRATOR), rule.roles().stream())
+                  .map(Role::name)
+                  .toArray(String[]::new));
+    }
+    routes.pathMatchers("/api/**").hasAuthority(ADMINISTRATOR.name()).anyExchange().permitAll();
+  }
+}

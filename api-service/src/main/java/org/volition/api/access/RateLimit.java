@@ -1,0 +1,65 @@
+package org.volition.api.access;
+
+import io.github.bucket4j.Bucket;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.Authentication;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import org.volition.api.web.Refusals;
+import reactor.core.publisher.Mono;
+
+/** Limits each user's rate of requests. The emergency stop is never limited. */
+final class RateLimit implements WebFilter {
+  private static final int BURST_SECONDS = 10;
+  private final int perSecond;
+
+  /** One for each user, so the limit of users bounds it. */
+  private final Map<String, Bucket> buckets = new ConcurrentHashMap<>();
+
+  RateLimit(int perSecond) {
+    this.perSecond = perSecond;
+  }
+
+  @Override
+  public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+    var request = exchange.getRequest();
+    if (request.getMethod().equals(HttpMethod.PUT)
+        && request.getPath().value().equals("/api/v1/emergency-stop")) {
+      return chain.filter(exchange);
+    }
+    return exchange
+        .<Authentication>getPrincipal()
+        .map(signedIn -> !(signedIn.getPrincipal() instanceof Caller caller) || admits(caller))
+        .defaultIfEmpty(true)
+        .flatMap(admitted -> admitted ? chain.filter(exchange) : refuse(exchange));
+  }
+
+  private boolean admits(Caller caller) {
+    return buckets
+        .computeIfAbsent(
+            caller.id(),
+            user ->
+                Bucket.builder()
+                    .addLimit(
+                        limit ->
+                            limit
+                                .capacity((long) BURST_SECONDS * perSecond)
+                                .refillGreedy(perSecond, Duration.ofSeconds(1)))
+                    .build())
+        .tryConsume(1);
+  }
+
+  private Mono<Void> refuse(ServerWebExchange exchange) {
+    exchange.getResponse().getHeaders().set(HttpHeaders.RETRY_AFTER, "1");
+    return Refusals.answer(
+        exchange,
+        HttpStatus.TOO_MANY_REQUESTS,
+        "the limit of " + perSecond + " requests a second is reached");
+  }
+}

@@ -1,0 +1,224 @@
+package org.volition.api.account;
+
+import static org.volition.contracts.BadInputException.require;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.volition.api.access.Caller;
+import org.volition.api.access.Tokens;
+import org.volition.api.audit.Audit;
+import org.volition.api.erasure.Eraser;
+import org.volition.api.web.Page;
+import org.volition.api.web.Paging;
+import org.volition.api.web.Refusals;
+import org.volition.contracts.lab.Account;
+import org.volition.contracts.lab.Participant;
+import org.volition.contracts.lab.Role;
+import org.volition.contracts.lab.Token;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Table;
+
+/**
+ * {@code /api/v1/users}. An operator manages the participants' accounts of their lab, and no
+ * others.
+ */
+@RestController
+@RequestMapping("/api/v1")
+public final class UserRoutes {
+  private static final int MAX_USERS = 5000;
+  private static final int MAX_TOKENS = 20;
+  private static final int MAX_DAYS = 3650;
+
+  /** A request to add or change a user. The fields are those of {@link Account}. */
+  public record NewUser(
+      String name,
+      Role role,
+      @Nullable String lab,
+      @Nullable String participant,
+      @Nullable String subject) {}
+
+  /** A request for a token, which lasts {@code days}, or else until it is revoked. */
+  public record NewToken(String name, @Nullable Double days) {}
+
+  /** A token as the API shows it. Only the answer that makes it has the {@code token} itself. */
+  public record TokenView(
+      String id,
+      String name,
+      Instant createdAt,
+      @Nullable Instant expiresAt,
+      @Nullable String token) {
+    static TokenView of(Token stored, @Nullable String text) {
+      return new TokenView(
+          stored.id(), stored.name(), stored.createdAt(), stored.expiresAt(), text);
+    }
+
+    @Override
+    public String toString() {
+      return id;
+    }
+  }
+
+  private final Table<Account> users;
+  private final Table<Participant> participants;
+  private final Tokens tokens;
+  private final Eraser eraser;
+  private final Audit audit;
+
+  UserRoutes(Platform platform, Tokens tokens, Eraser eraser, Audit audit) {
+    users = platform.tables().of(Topics.USERS);
+    participants = platform.tables().of(Topics.PARTICIPANTS);
+    this.tokens = tokens;
+    this.eraser = eraser;
+    this.audit = audit;
+  }
+
+  @GetMapping("/me")
+  @Operation(summary = "Show whose token this is.")
+  Account getMe(@AuthenticationPrincipal Caller caller) {
+    return caller.account();
+  }
+
+  @PostMapping("/users")
+  @ResponseStatus(HttpStatus.CREATED)
+  @Operation(summary = "Add a user.")
+  Account addUser(@AuthenticationPrincipal Caller caller, @RequestBody NewUser request) {
+    Refusals.checkRoom(users.rows().size(), MAX_USERS, "users");
+    return store(caller, UUID.randomUUID().toString(), Instant.now(), request, "user.add");
+  }
+
+  @GetMapping("/users")
+  @Operation(summary = "List the users.")
+  Page<Account> listUsers(@AuthenticationPrincipal Caller caller, Paging paging) {
+    return paging.of(caller.list(users), Comparator.comparing(Account::createdAt));
+  }
+
+  @GetMapping("/users/{id}")
+  @Operation(summary = "Show a user.")
+  Account getUser(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return caller.find(users, id, "user");
+  }
+
+  @PutMapping("/users/{id}")
+  @Operation(summary = "Change a user. Their open sockets close.")
+  Account changeUser(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody NewUser request) {
+    return store(caller, id, managed(caller, id).createdAt(), request, "user.change");
+  }
+
+  @DeleteMapping("/users/{id}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(summary = "Remove a user, with their tokens.")
+  void removeUser(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    Account user = managed(caller, id);
+    eraser.erase(user);
+    audit.note(caller, user.lab(), "user.remove", id);
+  }
+
+  @PostMapping("/users/{id}/tokens")
+  @ResponseStatus(HttpStatus.CREATED)
+  @Operation(summary = "Make a token. It is shown this once.")
+  TokenView issueToken(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody NewToken request) {
+    Account user = managed(caller, id);
+    Double days = request.days();
+    require(
+        days == null || (days > 0 && days <= MAX_DAYS),
+        "'days' is above 0, and at most " + MAX_DAYS);
+    Refusals.checkRoom(tokens.of(user).count(), MAX_TOKENS, "tokens for a user");
+    Tokens.Issued issued =
+        tokens.issue(
+            user,
+            request.name(),
+            days == null
+                ? null
+                : Instant.now().plusMillis(Math.round(days * Duration.ofDays(1).toMillis())));
+    audit.note(caller, user.lab(), "token.issue", id + "/" + issued.stored().id());
+    return TokenView.of(issued.stored(), issued.text());
+  }
+
+  @GetMapping("/users/{id}/tokens")
+  @Operation(summary = "List a user's tokens.")
+  Page<TokenView> listTokens(
+      @AuthenticationPrincipal Caller caller, @PathVariable String id, Paging paging) {
+    return paging
+        .of(tokens.of(managed(caller, id)), Comparator.comparing(Token::createdAt))
+        .map(token -> TokenView.of(token, null));
+  }
+
+  @DeleteMapping("/users/{id}/tokens/{token}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(summary = "Revoke a token, by its id. Its open sockets close.")
+  void revokeToken(
+      @AuthenticationPrincipal Caller caller, @PathVariable String id, @PathVariable String token) {
+    Account user = managed(caller, id);
+    tokens.revoke(
+        tokens
+            .of(user)
+            .filter(each -> each.id().equals(token))
+            .findAny()
+            .orElseThrow(() -> Refusals.noSuch("token")));
+    audit.note(caller, user.lab(), "token.revoke", id + "/" + token);
+  }
+
+  private synchronized Account store(
+      Caller caller, String id, Instant createdAt, NewUser request, String action) {
+    Participant participant =
+        request.participant() == null
+            ? null
+            : caller.choose(participants, request.participant(), "participant");
+    String subject = request.subject();
+    var user =
+        new Account(
+            id,
+            request.name(),
+            request.role(),
+            caller.lab(request.lab(), participant),
+            request.participant(),
+            subject,
+            createdAt);
+    checkManages(caller, user);
+    if (subject != null && !caller.is(Role.ADMINISTRATOR)) {
+      throw Refusals.forbidden("only an administrator sets a subject");
+    }
+    if (subject != null
+        && users.rows().values().stream()
+            .anyMatch(other -> subject.equals(other.subject()) && !other.id().equals(id))) {
+      throw Refusals.conflict("another user has that subject");
+    }
+    users.put(id, user);
+    audit.note(caller, user.lab(), action, id);
+    return user;
+  }
+
+  private Account managed(Caller caller, String id) {
+    Account user = getUser(caller, id);
+    checkManages(caller, user);
+    return user;
+  }
+
+  private static void checkManages(Caller caller, Account user) {
+    if (!caller.is(Role.ADMINISTRATOR) && user.role() != Role.PARTICIPANT) {
+      throw Refusals.forbidden("only an administrator manages users other than participants");
+    }
+  }
+}

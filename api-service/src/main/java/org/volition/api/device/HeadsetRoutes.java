@@ -1,0 +1,131 @@
+package org.volition.api.device;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.Comparator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.volition.api.access.Caller;
+import org.volition.api.audit.Audit;
+import org.volition.api.web.Page;
+import org.volition.api.web.Paging;
+import org.volition.api.web.Refusals;
+import org.volition.contracts.lab.Headset;
+import org.volition.contracts.session.Input;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Sessions;
+import org.volition.streaming.Table;
+
+/** {@code /api/v1/headsets}. */
+@RestController
+@RequestMapping("/api/v1/headsets")
+public final class HeadsetRoutes {
+  private static final int MAX_HEADSETS = 5000;
+
+  /** A request to register a headset. The fields are those of {@link Input}. */
+  public record NewHeadset(
+      String source,
+      @Nullable String lab,
+      @Nullable String node,
+      @Nullable Map<String, String> map,
+      @Nullable Double speed) {}
+
+  /** A headset as the API shows it. */
+  public record HeadsetView(
+      String id,
+      String lab,
+      String source,
+      String node,
+      Map<String, String> map,
+      double speed,
+      boolean inUse) {}
+
+  private final Table<Headset> headsets;
+  private final Sessions sessions;
+  private final Audit audit;
+
+  HeadsetRoutes(Platform platform, Audit audit) {
+    headsets = platform.tables().of(Topics.HEADSETS);
+    sessions = platform.sessions();
+    this.audit = audit;
+  }
+
+  @PutMapping("/{id}")
+  @Operation(summary = "Give a lab a headset, or replace one that is not in use.")
+  HeadsetView registerHeadset(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody NewHeadset request) {
+    var headset =
+        new Headset(
+            id,
+            caller.lab(request.lab()),
+            new Input(
+                requireNonNullElse(request.node(), Session.DEFAULT_NODE),
+                request.source(),
+                requireNonNullElse(request.speed(), 1.0),
+                requireNonNullElse(request.map(), Map.of()),
+                false,
+                null));
+    if (headset.input().isPushed()) {
+      headset.input().pushedChannels();
+    }
+    checkFree(id);
+    Refusals.checkRoom(
+        headsets.get(id).isPresent() ? 0 : headsets.rows().size(), MAX_HEADSETS, "headsets");
+    headsets.put(id, headset);
+    audit.note(caller, headset.lab(), "headset.register", id);
+    return view(headset);
+  }
+
+  @GetMapping
+  @Operation(summary = "List the headsets.")
+  Page<HeadsetView> listHeadsets(@AuthenticationPrincipal Caller caller, Paging paging) {
+    return paging.of(caller.list(headsets), Comparator.comparing(Headset::id)).map(this::view);
+  }
+
+  @GetMapping("/{id}")
+  @Operation(summary = "Show a headset.")
+  HeadsetView getHeadset(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return view(caller.find(headsets, id, "headset"));
+  }
+
+  @DeleteMapping("/{id}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(summary = "Remove a headset that is not in use.")
+  void removeHeadset(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    Headset headset = caller.find(headsets, id, "headset");
+    checkFree(id);
+    headsets.remove(id);
+    audit.note(caller, headset.lab(), "headset.remove", id);
+  }
+
+  private void checkFree(String id) {
+    InUse.refuse(sessions, Session::headset, "headset", id);
+  }
+
+  private HeadsetView view(Headset headset) {
+    Input input = headset.input();
+    return new HeadsetView(
+        headset.id(),
+        headset.lab(),
+        input.source(),
+        input.node(),
+        input.map(),
+        input.speed(),
+        InUse.by(sessions, Session::headset, headset.id()).isPresent());
+  }
+}

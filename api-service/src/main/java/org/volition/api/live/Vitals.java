@@ -1,0 +1,83 @@
+package org.volition.api.live;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.device.Report;
+import org.volition.contracts.frame.Frame;
+import org.volition.contracts.frame.Quality;
+import org.volition.contracts.frame.Trace;
+
+/**
+ * The latest word of each session's signal and device, for lists of sessions. It needs only two
+ * frames a second.
+ */
+public final class Vitals {
+  private static final long INTERVAL_NANOS = Duration.ofMillis(500).toNanos();
+  private static final long MAX_AGE_NANOS = Duration.ofMillis(2500).toNanos();
+
+  /**
+   * How a signal is.
+   *
+   * @param quality of its worst electrode
+   * @param lagMs from a sample's acquisition until its frame was here
+   */
+  public record Signal(Quality quality, String advice, long lagMs, double time) {}
+
+  private record Heard<T>(T what, long atNanos) {
+    boolean isWithin(long nanos) {
+      return System.nanoTime() - atNanos < nanos;
+    }
+  }
+
+  private final Map<String, Heard<Signal>> signals = new ConcurrentHashMap<>();
+  private final Map<String, Heard<Report>> reports = new ConcurrentHashMap<>();
+
+  public Optional<Signal> signalOf(String session) {
+    return recent(signals.get(session));
+  }
+
+  public Optional<Report> reportOf(String session) {
+    return recent(reports.get(session));
+  }
+
+  boolean wantsFrame(String session) {
+    Heard<Signal> last = signals.get(session);
+    return last == null || !last.isWithin(INTERVAL_NANOS);
+  }
+
+  void note(String session, Frame frame) {
+    Quality worst =
+        frame.traces().stream()
+            .map(Trace::quality)
+            .max(Comparator.naturalOrder())
+            .orElse(Quality.GAP);
+    signals.put(
+        session,
+        new Heard<>(
+            new Signal(
+                worst,
+                worst.advice(),
+                Math.max(0, Duration.between(frame.acquiredAt(), Instant.now()).toMillis()),
+                frame.time()),
+            System.nanoTime()));
+  }
+
+  void note(String session, Report report) {
+    reports.put(session, new Heard<>(report, System.nanoTime()));
+  }
+
+  void forgetSilent() {
+    Stream.of(signals, reports)
+        .forEach(heard -> heard.values().removeIf(last -> !last.isWithin(MAX_AGE_NANOS)));
+  }
+
+  private static <T> Optional<T> recent(@Nullable Heard<T> heard) {
+    return Optional.ofNullable(heard).filter(last -> last.isWithin(MAX_AGE_NANOS)).map(Heard::what);
+  }
+}

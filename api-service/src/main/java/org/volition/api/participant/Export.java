@@ -1,0 +1,117 @@
+package org.volition.api.participant;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.volition.api.erasure.Eraser;
+import org.volition.api.storage.Storage;
+import org.volition.contracts.codec.Json;
+import org.volition.contracts.lab.Participant;
+import org.volition.contracts.lab.Upload;
+import org.volition.contracts.session.Memory;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.session.StoredProfile;
+import org.volition.contracts.topic.Topics;
+import org.volition.recordings.edf.BdfWriter;
+import org.volition.streaming.Platform;
+
+/** Writes all that is stored of one participant as a ZIP file. Its entries are named by ids. */
+public final class Export {
+  private final Platform platform;
+  private final Storage storage;
+  private final Eraser eraser;
+
+  Export(Platform platform, Storage storage, Eraser eraser) {
+    this.platform = platform;
+    this.storage = storage;
+    this.eraser = eraser;
+  }
+
+  void write(Participant participant, OutputStream out) {
+    try {
+      var zip = new ZipOutputStream(out);
+      add(zip, "participant.json", participant);
+      add(zip, "users.json", eraser.rowsOf(participant, Topics.USERS));
+      add(zip, "alerts.json", eraser.rowsOf(participant, Topics.ALERTS));
+      Optional<Memory> typed =
+          platform.tables().of(Topics.MEMORIES).latest(participant.id() + "/speller");
+      if (typed.isPresent()) {
+        zip.putNextEntry(new ZipEntry("typed.txt"));
+        zip.write(typed.get().content().path("text").asString().getBytes(UTF_8));
+      }
+      for (StoredProfile profile : eraser.rowsOf(participant, Topics.PROFILES)) {
+        addProfile(zip, profile);
+      }
+      for (Session session : eraser.rowsOf(participant, Topics.SESSIONS)) {
+        addSession(zip, session);
+      }
+      for (Upload upload : eraser.rowsOf(participant, Topics.UPLOADS)) {
+        add(zip, "uploads/" + upload.id() + ".json", upload);
+        copy(zip, "uploads/" + upload.id(), storage.uploads().resolve(upload.id()));
+      }
+      zip.close(); // not after a failure, which would make a part look like the whole
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void addSession(ZipOutputStream zip, Session session) throws IOException {
+    String folder = "sessions/" + session.id() + "/";
+    Map<String, Object> about = new TreeMap<>(Map.of("session", session));
+    platform.sessions().ending(session.id()).ifPresent(ending -> about.put("ending", ending));
+    platform
+        .tables()
+        .of(Topics.STATES)
+        .get(session.id())
+        .ifPresent(state -> about.put("state", state.view()));
+    add(zip, folder + "session.json", about);
+    for (Path file : Storage.list(storage.sessions().resolve(session.id())).toList()) {
+      copy(zip, folder + file.getFileName(), file);
+    }
+  }
+
+  private void addProfile(ZipOutputStream zip, StoredProfile stored) throws IOException {
+    String folder = "profiles/" + stored.id() + "/";
+    add(zip, folder + "profile.json", Profile.CODEC.toTree(stored.profile()));
+    StoredProfile.Teaching teaching = stored.teaching();
+    if (teaching == null) {
+      return;
+    }
+    Path draft = storage.draft();
+    try {
+      try (var file =
+          new BdfWriter(
+              draft,
+              teaching.segment().channels(),
+              LocalDateTime.ofInstant(stored.createdAt(), ZoneOffset.UTC))) {
+        teaching.cues().forEach(file::annotate);
+        platform.profiles().signal(stored.id(), teaching).forEach(file::add);
+      }
+      copy(zip, folder + "calibration.bdf", draft);
+    } finally {
+      Storage.erase(draft);
+    }
+  }
+
+  private static void add(ZipOutputStream zip, String name, Object content) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    zip.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(content));
+  }
+
+  private static void copy(ZipOutputStream zip, String name, Path file) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    Files.copy(file, zip);
+  }
+}

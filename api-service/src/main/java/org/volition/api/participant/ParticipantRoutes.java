@@ -1,0 +1,152 @@
+package org.volition.api.participant;
+
+import static org.volition.contracts.BadInputException.require;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.volition.api.access.Caller;
+import org.volition.api.audit.Audit;
+import org.volition.api.erasure.Eraser;
+import org.volition.api.web.Download;
+import org.volition.api.web.Page;
+import org.volition.api.web.Paging;
+import org.volition.api.web.Refusals;
+import org.volition.contracts.lab.Participant;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Table;
+import reactor.core.publisher.Flux;
+
+/** {@code /api/v1/participants}. */
+@RestController
+@RequestMapping("/api/v1/participants")
+public final class ParticipantRoutes {
+  private static final int MAX_PARTICIPANTS = 5000;
+
+  /** A request to add a participant, or to rename one. */
+  public record NewParticipant(String name, @Nullable String lab) {}
+
+  private final Platform platform;
+  private final Table<Participant> participants;
+  private final Export export;
+  private final Eraser eraser;
+  private final Audit audit;
+
+  ParticipantRoutes(Platform platform, Export export, Eraser eraser, Audit audit) {
+    this.platform = platform;
+    participants = platform.tables().of(Topics.PARTICIPANTS);
+    this.export = export;
+    this.eraser = eraser;
+    this.audit = audit;
+  }
+
+  @PostMapping
+  @ResponseStatus(HttpStatus.CREATED)
+  @Operation(summary = "Add a participant.")
+  Participant addParticipant(
+      @AuthenticationPrincipal Caller caller, @RequestBody NewParticipant request) {
+    Refusals.checkRoom(participants.rows().size(), MAX_PARTICIPANTS, "participants");
+    return store(
+        caller,
+        new Participant(
+            UUID.randomUUID().toString(), caller.lab(request.lab()), request.name(), Instant.now()),
+        "participant.add");
+  }
+
+  @GetMapping
+  @Operation(summary = "List the participants, by name.")
+  Page<Participant> listParticipants(@AuthenticationPrincipal Caller caller, Paging paging) {
+    return paging.of(
+        caller.list(participants),
+        Comparator.comparing(Participant::name, String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(Participant::id));
+  }
+
+  @GetMapping("/{id}")
+  @Operation(summary = "Show a participant.")
+  Participant getParticipant(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return caller.find(participants, id, "participant");
+  }
+
+  @PutMapping("/{id}")
+  @Operation(summary = "Rename a participant. They stay in their lab.")
+  Participant renameParticipant(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody NewParticipant request) {
+    Participant before = getParticipant(caller, id);
+    return store(
+        caller,
+        new Participant(id, caller.lab(request.lab(), before), request.name(), before.createdAt()),
+        "participant.rename");
+  }
+
+  @GetMapping("/{id}/export")
+  @Operation(summary = "Get all of a participant's data, as a ZIP file.")
+  ResponseEntity<Flux<DataBuffer>> exportParticipant(
+      @AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    Participant participant = getParticipant(caller, id);
+    audit.note(caller, participant.lab(), "participant.export", id);
+    return Download.of("participant-" + id + ".zip", out -> export.write(participant, out));
+  }
+
+  @DeleteMapping("/{id}/memories/{application}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(summary = "Erase the speller's text, or the wheelchair's password.")
+  void forgetMemory(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @PathVariable String application) {
+    Participant participant = getParticipant(caller, id);
+    require(
+        Eraser.REMEMBERING.contains(application),
+        "only the speller and the wheelchair remember anything");
+    String key = id + "/" + application;
+    List<Session> sessions =
+        platform.sessions().all().stream()
+            .filter(session -> session.memoryKey().equals(key))
+            .toList();
+    if (sessions.stream().map(Session::id).anyMatch(platform.sessions()::isRunning)) {
+      throw Refusals.conflict("their " + application + " is running; stop it first");
+    }
+    // Each session's last state holds a copy.
+    sessions.forEach(session -> platform.tables().of(Topics.STATES).remove(session.id()));
+    platform.tables().of(Topics.MEMORIES).remove(key);
+    audit.note(caller, participant.lab(), "participant.forget", key);
+  }
+
+  @DeleteMapping("/{id}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(
+      summary =
+          "Erase a participant, with their sessions, recordings, profiles, text and accounts.")
+  void eraseParticipant(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    Participant participant = getParticipant(caller, id);
+    eraser.erase(participant);
+    audit.note(caller, participant.lab(), "participant.erase", id);
+  }
+
+  private Participant store(Caller caller, Participant participant, String action) {
+    participants.put(participant.id(), participant);
+    audit.note(caller, participant.lab(), action, participant.id());
+    return participant;
+  }
+}

@@ -1,0 +1,5 @@
+/** Participants, and the export of their data. */
+@NullMarked
+package org.volition.api.participant;
+
+import org.jspecify.annotations.NullMarked;

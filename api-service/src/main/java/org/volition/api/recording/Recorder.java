@@ -1,0 +1,228 @@
+package org.volition.api.recording;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.volition.api.storage.Storage;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.device.Report;
+import org.volition.contracts.frame.Frame;
+import org.volition.contracts.session.RecordingEnd;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.signal.SampleChunk;
+import org.volition.contracts.signal.Segment;
+import org.volition.contracts.topic.Topic;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Feed;
+import org.volition.streaming.KafkaUnavailableException;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Reading;
+import org.volition.streaming.Received;
+import org.volition.streaming.Table;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+
+/**
+ * Keeps a {@link Tape} for each session that is recorded, and reads the live topics only while
+ * there is one. A recording that fails ends with its reason, and its session carries on.
+ */
+public final class Recorder implements AutoCloseable {
+  private static final int REVIEW_MILLIS = 500;
+  private static final int REVIEWS_PER_SYNC = 10;
+  private static final Duration CATCH_UP = Duration.ofSeconds(30);
+
+  private final Platform platform;
+  private final Storage storage;
+  private final Table<RecordingEnd> ends;
+  private final Table<Segment> segments;
+  private final Map<String, Tape> tapes = new ConcurrentHashMap<>();
+  private final Scheduler thread = Schedulers.newBoundedElastic(1, 1, "recorder");
+
+  // Used only by that thread.
+  private Set<String> ending = Set.of();
+  private long reviews;
+  private volatile @Nullable Feed feed;
+
+  Recorder(Platform platform, Storage storage) {
+    this.platform = platform;
+    this.storage = storage;
+    ends = platform.tables().of(Topics.RECORDINGS);
+    segments = platform.tables().of(Topics.SEGMENTS);
+    // Sessions that ended meanwhile are taken up too, as the last of their signal is still in
+    // Kafka.
+    platform.sessions().all().forEach(this::open);
+    thread.schedulePeriodically(this::review, 0, REVIEW_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /**
+   * Stores a session by {@code start}, and records it from its first sample if it asks for that.
+   */
+  public void starting(Session session, Runnable start) {
+    if (session.recorded()) {
+      storage.checkRoom(1);
+    }
+    open(session);
+    start.run();
+  }
+
+  public Path folderOf(Session session) {
+    return storage.sessions().resolve(session.id());
+  }
+
+  /** Stops a recording, and erases its files. */
+  public void erase(Session session) {
+    if (session.recorded()) {
+      finish(session.id(), new RecordingEnd(RecordingEnd.State.ERASED, null));
+      Storage.erase(folderOf(session));
+      storage.measure();
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.dispose();
+    stopReading();
+    tapes.keySet().forEach(this::putAway);
+  }
+
+  private void open(Session session) {
+    if (session.recorded() && ends.get(session.id()).isEmpty()) {
+      tapes.computeIfAbsent(session.id(), id -> new Tape(session, folderOf(session)));
+    }
+  }
+
+  private void review() {
+    try {
+      if (tapes.isEmpty()) {
+        stopReading();
+        return;
+      }
+      Feed reading = feed == null ? startReading() : feed;
+      // A session's last frames and reports follow its ending by a moment.
+      if (!ending.isEmpty()) {
+        reading.catchUp(CATCH_UP);
+        ending.stream()
+            .filter(id -> tapes.containsKey(id) && !platform.sessions().isRunning(id))
+            .forEach(id -> finish(id, new RecordingEnd(RecordingEnd.State.COMPLETE, null)));
+      }
+      ending =
+          tapes.keySet().stream()
+              .filter(id -> platform.sessions().ending(id).isPresent())
+              .collect(Collectors.toSet());
+      if (++reviews % REVIEWS_PER_SYNC == 0) {
+        sync();
+      }
+    } catch (RuntimeException e) {
+      platform.faults().record("unreviewed-recording", "recorder", e);
+    }
+  }
+
+  private void sync() {
+    storage.measure();
+    Optional<String> shortage = storage.shortage(1);
+    tapes
+        .keySet()
+        .forEach(
+            id ->
+                use(
+                    id,
+                    tape -> {
+                      tape.sync();
+                      require(shortage.isEmpty(), shortage.orElse(""));
+                    }));
+  }
+
+  private Feed startReading() {
+    List<Topic<?>> topics = new ArrayList<>(Topics.SAMPLES);
+    topics.addAll(List.of(Topics.FRAMES, Topics.REPORTS));
+    Instant since =
+        tapes.values().stream()
+            .map(Tape::since)
+            .min(Comparator.naturalOrder())
+            .orElse(Instant.now());
+    Feed started =
+        platform
+            .receiver()
+            .<Object>feed(
+                "recorder",
+                topics,
+                new Reading.Since(since),
+                tapes::containsKey,
+                records ->
+                    records.doOnNext(record -> use(record.key(), tape -> add(record, tape))));
+    feed = started;
+    return started;
+  }
+
+  private void stopReading() {
+    Feed reading = feed;
+    feed = null;
+    if (reading != null) {
+      reading.close();
+    }
+  }
+
+  private void add(Received<?> record, Tape tape) {
+    if (record.value() instanceof SampleChunk chunk) {
+      tape.add(
+          Topics.SAMPLES.indexOf(record.topic()),
+          chunk,
+          () ->
+              segments
+                  .get(record.key(), record, stored -> stored.number() >= chunk.segment())
+                  .map(stored -> stored.as(chunk.segment(), null)));
+    } else if (record.value() instanceof Frame frame) {
+      tape.add(frame);
+    } else {
+      tape.add((Report) record.value());
+    }
+  }
+
+  private void use(String id, Consumer<Tape> action) {
+    try {
+      tapes.computeIfPresent(
+          id,
+          (same, tape) -> {
+            action.accept(tape);
+            return tape;
+          });
+    } catch (KafkaUnavailableException e) {
+      platform.faults().record("unprocessed-record", "recorder", e);
+    } catch (RuntimeException e) {
+      platform.faults().record("failed-recording", "recorder", e);
+      finish(id, new RecordingEnd(RecordingEnd.State.FAILED, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private void finish(String id, RecordingEnd end) {
+    Optional<String> fault = putAway(id);
+    ends.put(
+        id,
+        fault.isPresent() && end.state() == RecordingEnd.State.COMPLETE
+            ? new RecordingEnd(RecordingEnd.State.FAILED, fault.get())
+            : end);
+  }
+
+  /** Closes a tape, and says what went wrong with that. */
+  private Optional<String> putAway(String id) {
+    Tape tape = tapes.remove(id);
+    try (tape) {
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+}

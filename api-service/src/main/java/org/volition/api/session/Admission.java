@@ -1,0 +1,84 @@
+package org.volition.api.session;
+
+import org.springframework.beans.factory.annotation.Value;
+import org.volition.api.access.Caller;
+import org.volition.api.audit.Audit;
+import org.volition.api.device.InUse;
+import org.volition.api.recording.Recorder;
+import org.volition.api.web.Refusals;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.device.Device;
+import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.CalibrationSettings;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.session.SwitchSettings;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Sessions;
+import org.volition.streaming.Table;
+
+/** Starts a session if there is room for it, and if nothing that it needs is taken. */
+public final class Admission {
+  public static final int MAX_PROFILES = 5000;
+  private static final int MAX_STORED = 5000;
+
+  private final Platform platform;
+  private final Sessions sessions;
+  private final Table<Device> devices;
+  private final Recorder recorder;
+  private final Audit audit;
+  private final int maxRunning;
+
+  Admission(
+      Platform platform,
+      Recorder recorder,
+      Audit audit,
+      @Value("${volition.max-sessions}") int maxRunning) {
+    this.platform = platform;
+    sessions = platform.sessions();
+    devices = platform.tables().of(Topics.DEVICES);
+    this.recorder = recorder;
+    this.audit = audit;
+    this.maxRunning = maxRunning;
+  }
+
+  public void start(Caller caller, Session session) {
+    sessions.catchUp();
+    synchronized (devices) { // so that no other request takes or removes the device meanwhile
+      checkRoom(session);
+      checkFree(session);
+      recorder.starting(session, () -> sessions.put(session));
+    }
+    audit.note(caller, session.lab(), "session.start", session.id());
+  }
+
+  private void checkRoom(Session session) {
+    Refusals.checkRoom(sessions.running().size(), maxRunning, "running sessions");
+    Refusals.checkRoom(sessions.all().size(), MAX_STORED, "stored sessions");
+    if (session.application() instanceof CalibrationSettings) {
+      Refusals.checkRoom(platform.profiles().table().rows().size(), MAX_PROFILES, "profiles");
+    }
+  }
+
+  private void checkFree(Session session) {
+    ApplicationSettings application = session.application();
+    if (application.needsProfile()
+        && !(application instanceof SwitchSettings)
+        && sessions.running().stream()
+            .anyMatch(other -> other.memoryKey().equals(session.memoryKey()))) {
+      throw Refusals.conflict(
+          "that participant's " + application.type() + " is running already; stop it first");
+    }
+    if (session.headset() != null) {
+      InUse.refuse(sessions, Session::headset, "headset", session.headset());
+    }
+    if (session.device() != null) {
+      devices.catchUp();
+      devices
+          .get(session.device())
+          .orElseThrow(() -> new BadInputException("there is no such device"))
+          .checkSuits(session);
+      InUse.refuse(sessions, Session::device, "device", session.device());
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.volition.api.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+import org.volition.api.access.Caller;
+import org.volition.api.audit.Audit;
+import org.volition.api.web.Refusals;
+import org.volition.contracts.lab.Role;
+import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.Control;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Outgoing;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Table;
+import tools.jackson.databind.JsonNode;
+
+/** The state, the settings and the controls of a session's application. */
+@RestController
+@RequestMapping("/api/v1/sessions/{id}")
+public final class ApplicationRoutes {
+  /** What a participant may ask. The other controls would get round their chair's lock. */
+  private static final Set<Control.Kind> OWN_CONTROLS =
+      Set.of(Control.Kind.LOCK, Control.Kind.TRY, Control.Kind.PACE);
+
+  /** A request to a running application. The fields are those of {@link Control}. */
+  public record NewControl(Control.Kind action, @Nullable List<Double> seconds) {}
+
+  private final Platform platform;
+  private final Table<Session> sessions;
+  private final Table<ApplicationState> states;
+  private final Audit audit;
+
+  ApplicationRoutes(Platform platform, Audit audit) {
+    this.platform = platform;
+    sessions = platform.tables().of(Topics.SESSIONS);
+    states = platform.tables().of(Topics.STATES);
+    this.audit = audit;
+  }
+
+  @GetMapping("/state")
+  @Operation(summary = "Show the state of a session's application.")
+  JsonNode getState(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return states
+        .latest(caller.find(sessions, id, "session").id())
+        .orElseThrow(
+            () ->
+                new ResponseStatusException(
+                    HttpStatus.NOT_FOUND, "no signal has reached its application yet"))
+        .view();
+  }
+
+  @GetMapping("/application")
+  @Operation(summary = "Show the settings of a session's application.")
+  ApplicationSettings getSettings(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    return caller.find(sessions, id, "session").application();
+  }
+
+  @PutMapping("/application")
+  @Operation(summary = "Replace the settings of a running application. A mover stops and locks.")
+  ApplicationSettings changeSettings(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody ApplicationSettings settings) {
+    Session session = running(caller, id).with(settings);
+    platform.sessions().put(session);
+    audit.note(caller, session.lab(), "session.settings", id);
+    return settings;
+  }
+
+  @PostMapping("/controls")
+  @ResponseStatus(HttpStatus.ACCEPTED)
+  @Operation(summary = "Ask something of a running application. Its state shows the result.")
+  void controlSession(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody NewControl request) {
+    Session session = running(caller, id);
+    if (caller.is(Role.PARTICIPANT) && !OWN_CONTROLS.contains(request.action())) {
+      throw Refusals.forbidden("a participant may send only lock, try and pace");
+    }
+    platform
+        .sender()
+        .store(
+            new Outgoing<>(
+                Topics.CONTROLS,
+                id,
+                new Control(
+                    Instant.now(),
+                    request.action(),
+                    requireNonNullElse(request.seconds(), List.of()))));
+    audit.note(
+        caller, session.lab(), "session." + request.action().name().toLowerCase(Locale.ROOT), id);
+  }
+
+  private Session running(Caller caller, String id) {
+    Session session = caller.find(sessions, id, "session");
+    if (!platform.sessions().isRunning(id)) {
+      throw Refusals.conflict("the session has ended");
+    }
+    return session;
+  }
+}

@@ -1,0 +1,72 @@
+package org.volition.api.session;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.springframework.http.ResponseEntity;
+import org.volition.api.live.Vitals;
+import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.Ending;
+import org.volition.contracts.session.Input;
+import org.volition.contracts.session.RecordingEnd;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.signal.Segment;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Sessions;
+import org.volition.streaming.Table;
+
+/** Gathers what is known of a session. */
+public final class SessionViews {
+  private final Sessions sessions;
+  private final Table<Segment> segments;
+  private final Table<ApplicationState> states;
+  private final Table<RecordingEnd> recordings;
+  private final Vitals vitals;
+
+  SessionViews(Platform platform, Vitals vitals) {
+    sessions = platform.sessions();
+    segments = platform.tables().of(Topics.SEGMENTS);
+    states = platform.tables().of(Topics.STATES);
+    recordings = platform.tables().of(Topics.RECORDINGS);
+    this.vitals = vitals;
+  }
+
+  public ResponseEntity<SessionView> created(Session session) {
+    return ResponseEntity.created(URI.create("/api/v1/sessions/" + session.id())).body(of(session));
+  }
+
+  String stateOf(Session session) {
+    return sessions
+        .ending(session.id())
+        .map(ending -> ending.cause().name().toLowerCase(Locale.ROOT))
+        .orElse("running");
+  }
+
+  SessionView of(Session session) {
+    Optional<String> running = Optional.of(session.id()).filter(sessions::isRunning);
+    Input input = session.input();
+    return new SessionView(
+        session.id(),
+        session.name(),
+        session.lab(),
+        session.participant(),
+        session.createdAt(),
+        stateOf(session),
+        sessions.ending(session.id()).map(Ending::reason).orElse(null),
+        running.flatMap(segments::get).map(Segment::trouble).orElse(null),
+        input.source(),
+        session.headset(),
+        input.speed(),
+        input.node(),
+        session.profile() == null ? List.of() : session.profile().electrodes(),
+        session.application(),
+        session.device(),
+        session.recorded(),
+        recordings.get(session.id()).orElse(null),
+        running.flatMap(vitals::signalOf).orElse(null),
+        running.flatMap(vitals::reportOf).orElse(null),
+        running.flatMap(states::get).map(ApplicationState::view).orElse(null));
+  }
+}

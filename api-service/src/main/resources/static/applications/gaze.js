@@ -1,0 +1,54 @@
+/** @import { Painter } from "./stage.js" */
+import { h, say, set, svg } from "../kit/dom.js";
+import { beep } from "../kit/sound.js";
+import { capital } from "../kit/words.js";
+import { how } from "./instructions.js";
+import { floorMap } from "./map.js";
+
+/** @type {Record<string, number>} */
+const ANGLES = { right: 0, down: 90, left: 180, up: 270 };
+
+/** @type {Painter} */
+export function gaze({ gestures, target }, own) {
+  const arrow = svg("path", { class: "pointer proposal", d: "M12-3h9v-6l11 9-11 9v-6h-9z" });
+  const cursor = svg("g", { class: "cursor" }, svg("circle", { class: "pointer", r: 6 }), arrow);
+  const field = svg(
+    "svg",
+    { viewBox: "-110 -70 220 140", class: "figure floor", "aria-hidden": "true" },
+    svg("path", {
+      class: "grid",
+      d: [-2, -1, 0, 1, 2].map((n) => `M${n * 50}-70v140M-110 ${n * 30}h220`).join(""),
+    }),
+    cursor,
+  );
+  const map = target === "robot" ? floorMap() : undefined;
+  const headline = h("p", { class: "headline", role: "status" });
+  const progress = h("progress", { max: 1, "aria-label": "Time left to confirm" });
+  const caption = h("p", "caption");
+  let proposedAt = -1;
+  return {
+    parts: [map?.element ?? field, headline, progress, caption],
+    draw({ state: { phase, x, y, proposal, leg }, report, time }) {
+      map?.draw(report.pose);
+      cursor.style.translate = `${100 * x}px ${-60 * y}px`;
+      set(arrow, {
+        visibility: proposal ? "visible" : "hidden",
+        transform: proposal && `rotate(${ANGLES[proposal.direction]})`,
+      });
+      progress.value = proposal
+        ? Math.max(0, proposal.until - time) / (proposal.until - proposal.since)
+        : 0;
+      if (own && proposal && proposal.since !== proposedAt) beep();
+      proposedAt = proposal?.since;
+      const resting = {
+        asleep: ["Paused", "It wakes when you let go."],
+        locked: ["Locked", how(gestures.sleep, "for a moment to unlock it")],
+      }[/** @type {string} */ (phase)];
+      const [title, guide] = proposal
+        ? [`${capital(proposal.direction)}?`, how(gestures.confirm, "to confirm")]
+        : (resting ?? [leg ? "Moving" : "Ready", "Glance the way you want to go, and back."]);
+      say(headline, title);
+      say(caption, guide);
+    },
+  };
+}

@@ -1,0 +1,79 @@
+/** @import { Painter } from "./stage.js" */
+import { h, say } from "../kit/dom.js";
+import { beep } from "../kit/sound.js";
+import { when } from "../kit/words.js";
+import { how } from "./instructions.js";
+import { floorMap } from "./map.js";
+
+/** @typedef {{enrolled: boolean, triesLeft: number, lockedUntil?: string, enrolling: boolean, beeps: number[], message?: string}} Lock */
+
+/** @type {Record<string, string>} */
+const WAYS = { forward: "↑ Forward", back: "↓ Back", left: "← Left", right: "→ Right" };
+
+/** @type {Record<string, string | undefined>} */
+const MESSAGES = {
+  wrong: "That was not the password. ",
+  cancelled: "The attempt was cancelled. ",
+  "bad-signal": "The signal was too poor to tell. ",
+  enrolled: "The password is set. ",
+  "too-simple":
+    "That password is too simple: it needs two changes, and may be at most half neutral. ",
+  "not-the-same": "The two rounds differed, so no password was set. ",
+};
+
+/** @type {Painter} */
+export function wheelchair({ gestures }, own) {
+  const map = floorMap();
+  const headline = h("p", { class: "headline", role: "status" });
+  const caption = h("p", "caption");
+  let beeped = 0;
+  return {
+    parts: [map.element, headline, caption],
+    draw({ state: { locked, direction, moving, lock }, report, time }) {
+      map.draw(report.pose);
+      /** @type {Lock} */
+      const { beeps, enrolling } = lock;
+      const begun = beeps.filter((at) => at <= time).length;
+      if ((own || enrolling) && begun > beeped) beep();
+      beeped = begun;
+      if (beeps.length) {
+        say(
+          headline,
+          begun
+            ? `Window ${Math.min(begun, beeps.length - 1)} of ${beeps.length - 1}`
+            : "Get ready",
+        );
+        say(
+          caption,
+          enrolling
+            ? "Perform your new password twice. Each beep begins a window."
+            : "Perform your password. Each beep begins a window.",
+        );
+      } else if (locked) {
+        say(headline, "Locked");
+        say(caption, lockedAdvice(lock, gestures.left));
+      } else {
+        say(headline, `${WAYS[direction]}${moving ? ", moving" : ""}`);
+        say(
+          caption,
+          how(gestures.drive, "to drive") +
+            how(gestures.left, "for left") +
+            how(gestures.right, "for right"),
+        );
+      }
+    },
+  };
+}
+
+/**
+ * @param {Lock} lock
+ * @param {string} gesture that begins an attempt
+ */
+function lockedAdvice({ enrolled, triesLeft, lockedUntil, message = "" }, gesture) {
+  if (lockedUntil && new Date(lockedUntil) > new Date())
+    return `Too many tries. Wait until ${when(lockedUntil)}, or ask the operator.`;
+  const next = enrolled
+    ? `${how(gesture, "to give your password")}${triesLeft ? `Tries left: ${triesLeft}.` : ""}`
+    : "There is no password yet. The operator can unlock it, or set one.";
+  return (MESSAGES[message] ?? "") + next;
+}

@@ -1,0 +1,149 @@
+/** @import { Attributes, Child } from "./dom.js" */
+import { fill, h, say } from "./dom.js";
+import { row } from "./parts.js";
+import { sentence } from "./words.js";
+
+/**
+ * A button. If its action fails, a dialog says why.
+ * @param {string} label
+ * @param {() => unknown} action
+ * @param {Attributes | string} [attributes]
+ */
+export function button(label, action, attributes = "") {
+  const element = h("button", attributes, label);
+  element.type = "button";
+  element.onclick = async () => {
+    try {
+      await action();
+    } catch (error) {
+      await tell(
+        `“${label}” did not work`,
+        h("p", "", sentence(/** @type {Error} */ (error).message)),
+      );
+    }
+  };
+  return element;
+}
+
+/**
+ * A button for what cannot be undone, which asks first.
+ * @param {string} label
+ * @param {string} consequence
+ * @param {() => unknown} action
+ */
+export function careful(label, consequence, action) {
+  return button(
+    label,
+    async () => {
+      if (await ask(`${label}?`, h("p", "", consequence), label)) await action();
+    },
+    "careful",
+  );
+}
+
+/**
+ * @param {string} title
+ * @param {Child} content
+ */
+export const tell = (title, content) => ask(title, content, undefined);
+
+/**
+ * The dialog is not modal, as that would put the emergency stop out of reach.
+ * @param {string} title
+ * @param {Child} content
+ * @param {string | undefined} yes
+ * @returns {Promise<boolean>}
+ */
+function ask(title, content, yes) {
+  document.querySelector("dialog")?.close();
+  const dialog = h("dialog", { "aria-label": title });
+  fill(
+    dialog,
+    h("h2", "", title),
+    content,
+    row(
+      button(yes ? "Cancel" : "Close", () => dialog.close(), { autofocus: true }),
+      yes && button(yes, () => dialog.close("yes"), "danger"),
+    ),
+  );
+  dialog.onkeydown = (event) => event.key === "Escape" && dialog.close();
+  document.querySelector("main")?.append(dialog);
+  dialog.show();
+  return new Promise((resolve) => {
+    dialog.onclose = () => {
+      dialog.remove();
+      resolve(dialog.returnValue === "yes");
+    };
+  });
+}
+
+/**
+ * A form that keeps what was typed if it is refused, and says why.
+ * @param {(Child | Child[])[]} fields
+ * @param {string} label of its button
+ * @param {(values: Record<string, any>) => unknown} action given the fields that are not empty
+ */
+export function form(fields, label, action) {
+  const problem = h("p", { class: "problem", role: "alert" });
+  const submit = h("button", "primary", label);
+  const element = h("form", "", ...fields, h("div", "row submit", submit), problem);
+  element.onsubmit = async (event) => {
+    event.preventDefault();
+    submit.disabled = true;
+    say(problem, "");
+    try {
+      await action(
+        Object.fromEntries([...new FormData(element)].filter(([, value]) => value !== "")),
+      );
+    } catch (error) {
+      say(problem, sentence(/** @type {Error} */ (error).message));
+    }
+    submit.disabled = false;
+  };
+  return element;
+}
+
+let fieldCount = 0;
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ * @param {string} [hint]
+ */
+export function field(label, control, hint) {
+  control.id = `field-${++fieldCount}`;
+  if (hint) control.setAttribute("aria-describedby", `${control.id}-hint`);
+  return h(
+    "div",
+    "field",
+    h("label", { for: control.id }, label),
+    control,
+    hint && h("small", { id: `${control.id}-hint` }, hint),
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {Attributes} [attributes]
+ */
+export const input = (name, attributes = {}) =>
+  h("input", { name, autocomplete: "off", ...attributes });
+
+/**
+ * @param {string} name
+ * @param {string[][]} options each a value and its text
+ * @param {string} [chosen]
+ */
+export const select = (name, options, chosen) =>
+  h(
+    "select",
+    { name },
+    options.map(([value, text]) => h("option", { value, selected: value === chosen }, text)),
+  );
+
+/**
+ * @param {string} name
+ * @param {string} label
+ */
+export const checkbox = (name, label) =>
+  h("label", "check", input(name, { type: "checkbox" }), label);

@@ -1,0 +1,48 @@
+/** @import { Session } from "../server/types.js" */
+import { h } from "../kit/dom.js";
+import { chip } from "../kit/parts.js";
+import { deviceState, plain, toneOf } from "../kit/words.js";
+
+/** From this lag on, a mover's commands come close to expiring. */
+const SLOW_MS = 200;
+
+/** @param {Session} session */
+export const hasDevice = ({ application: { type, target } }) =>
+  ["switch", "robot", "wheelchair"].includes(type) || target === "robot";
+
+/**
+ * What an operator should see to in a running session, if anything.
+ * @param {Session} session
+ * @returns {string}
+ */
+export function troubleOf({ signal, trouble, report, recording }) {
+  if (trouble) return `no signal: ${trouble}`;
+  if (!signal) return "no signal yet. If this lasts, check the headset and the services";
+  if (toneOf(signal.quality) === "bad") return signal.advice;
+  if (report?.fault) return `the device failed: ${report.fault}`;
+  return recording?.reason ? `the recording stopped: ${recording.reason}` : "";
+}
+
+/**
+ * A running session's signal, lag, device and recording.
+ * @param {Session} session
+ */
+export function facts(session) {
+  const { signal, report } = session;
+  const entries = {
+    Signal: signal ? chip(toneOf(signal.quality), plain(signal.quality)) : chip("bad", "None"),
+    Lag:
+      signal && signal.lagMs >= SLOW_MS
+        ? chip("warn", `${signal.lagMs} ms`)
+        : `${signal?.lagMs ?? "–"} ms`,
+    Device: hasDevice(session) ? `${deviceState(report)} (${session.device ?? "virtual"})` : "None",
+    Recording: session.record && !session.recording ? "On" : "Off",
+  };
+  return h(
+    "dl",
+    "facts",
+    Object.entries(entries).map(([name, value]) =>
+      h("div", "", h("dt", "", name), h("dd", "", value)),
+    ),
+  );
+}

@@ -1,0 +1,182 @@
+package org.volition.launcher.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.volition.contracts.BadInputException.require;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.codec.Json;
+import org.volition.contracts.topic.Topic;
+import org.volition.contracts.topic.Topics;
+import org.volition.recordings.InputFiles;
+import org.volition.streaming.Outgoing;
+import org.volition.streaming.Platform;
+import org.volition.streaming.Sender;
+
+/**
+ * Loads a backup into a platform that holds nothing else. It checks the whole file before it
+ * changes anything, and can be run again if it is cut short.
+ */
+public final class Restore implements AutoCloseable {
+  private static final Pattern FILE =
+      Pattern.compile(Archive.FILES + "(?:uploads/[\\w-]+|sessions/[\\w-]+/[\\w-]+\\.\\w+)");
+  private static final int BATCH = 200;
+  private final ZipFile zip;
+
+  /** Opens a backup, and refuses one that is damaged or of a later release. */
+  public Restore(Path file) {
+    try {
+      InputFiles.open(file).close();
+      zip = new ZipFile(file.toFile());
+    } catch (ZipException e) {
+      throw new BadInputException(file + ": it is not a backup, or is cut short", e);
+    } catch (IOException e) {
+      throw new BadInputException(InputFiles.reason(e), e).in(file);
+    } catch (BadInputException e) {
+      throw e.in(file);
+    }
+    try {
+      check();
+    } catch (IOException | UncheckedIOException e) {
+      close();
+      throw new BadInputException(file + ": it is damaged", e);
+    } catch (BadInputException e) {
+      close();
+      throw e.in(file);
+    }
+  }
+
+  public void into(Platform platform, Path data, Path files) {
+    try {
+      for (Topic<?> topic : Archive.topics()) {
+        checkHoldsNothingElse(platform, topic);
+      }
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (FILE.matcher(entry.getName()).matches()) {
+          extract(entry, files.resolve(entry.getName().substring(Archive.FILES.length())));
+        } else if (Archive.SECRETS.contains(entry.getName())) {
+          extract(entry, data.resolve(entry.getName()));
+        }
+      }
+      for (Topic<?> topic : Archive.topics()) {
+        load(platform.sender(), topic);
+      }
+    } catch (IOException e) {
+      throw new BadInputException("the data folder cannot be written: " + InputFiles.reason(e), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      zip.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void check() throws IOException {
+    ZipEntry manifest = zip.getEntry(Archive.MANIFEST);
+    require(manifest != null, "it is not a backup");
+    Archive.CODEC.decode(zip.getInputStream(manifest).readNBytes(4096));
+    List<String> topics = Archive.topics().stream().map(Archive::entryOf).toList();
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      String name = entry.getName();
+      require(
+          entry.isDirectory()
+              || name.equals(Archive.MANIFEST)
+              || topics.contains(name)
+              || Archive.SECRETS.contains(name)
+              || FILE.matcher(name).matches(),
+          "this release does not know its entry " + name);
+      try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        in.transferTo(OutputStream.nullOutputStream());
+        require(in.getChecksum().getValue() == entry.getCrc(), "its entry " + name + " is damaged");
+      }
+    }
+    for (Topic<?> topic : Archive.topics()) {
+      read(topic, row -> topic.codec().decode(row.value()));
+    }
+  }
+
+  /** Signals belong to profiles, so the check of those covers them. */
+  private void checkHoldsNothingElse(Platform platform, Topic<?> topic) throws IOException {
+    if (!topic.equals(Topics.CALIBRATIONS)) {
+      Map<String, byte[]> present = new HashMap<>(platform.tables().of(Archive.raw(topic)).rows());
+      read(
+          topic,
+          row ->
+              present.computeIfPresent(
+                  row.key(), (key, value) -> Arrays.equals(value, row.value()) ? null : value));
+      require(
+          present.isEmpty(),
+          "the platform holds other data, in "
+              + topic.name()
+              + ", which is left as it is; restore into a new --data folder or an empty Kafka");
+    }
+  }
+
+  private void load(Sender sender, Topic<?> topic) throws IOException {
+    List<Outgoing<?>> batch = new ArrayList<>();
+    read(
+        topic,
+        row -> {
+          batch.add(new Outgoing<>(Archive.raw(topic), row.key(), row.value()));
+          if (batch.size() == BATCH) {
+            sender.store(batch);
+            batch.clear();
+          }
+        });
+    sender.store(batch);
+  }
+
+  private void read(Topic<?> topic, Consumer<Archive.Row> reader) throws IOException {
+    ZipEntry entry = zip.getEntry(Archive.entryOf(topic));
+    if (entry != null) {
+      try (var lines =
+          new BufferedReader(new InputStreamReader(zip.getInputStream(entry), UTF_8))) {
+        lines
+            .lines()
+            .map(line -> Json.convert(Json.parse(line.getBytes(UTF_8)), Archive.Row.class))
+            .forEach(reader);
+      }
+    }
+  }
+
+  private void extract(ZipEntry entry, Path file) throws IOException {
+    Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+    Path draft = Files.createTempFile(folder, "restore", null); // readable by its owner alone
+    try (InputStream in = zip.getInputStream(entry);
+        FileChannel out = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+      in.transferTo(Channels.newOutputStream(out));
+      out.force(true);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.volition.streaming.source;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Holds each chunk of a replay until its turn. Up to real time the clock alone decides. A faster
+ * replay also stays within eight seconds of signal of what the actuator has dealt with, so that
+ * none of its commands expires in a queue.
+ *
+ * <p>Every wait ends with a {@link CancellationException} once the pacer is stopped.
+ */
+final class Pacer {
+  static final int MAX_CHUNKS_AHEAD = 400;
+
+  /** A mover's commands are short-lived, so its replay is only just ahead of the next heartbeat. */
+  private static final int MOVER_CHUNKS_AHEAD = 60;
+
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final double speed;
+  private final int chunksAhead;
+  private final Deque<Double> unconfirmed = new ArrayDeque<>();
+  private OptionalLong startNanos = OptionalLong.empty();
+  private boolean stopped;
+
+  Pacer(double speed, boolean moves) {
+    this.speed = speed;
+    chunksAhead = moves ? MOVER_CHUNKS_AHEAD : MAX_CHUNKS_AHEAD;
+  }
+
+  /**
+   * Waits for the turn of the chunk that ends at {@code seconds}, and returns its acquisition time.
+   */
+  synchronized Instant awaitTurn(double seconds) {
+    if (startNanos.isEmpty()) {
+      startNanos = OptionalLong.of(System.nanoTime());
+    }
+    long dueNanos = startNanos.getAsLong() + (speed == 0 ? 0 : (long) (seconds / speed * 1e9));
+    waitUntil(dueNanos, () -> false);
+    if (speed > 0 && speed <= 1) {
+      // Like a headset's, a sample that is sent late is old.
+      return Instant.now().minusNanos(System.nanoTime() - dueNanos);
+    }
+    awaitPipeline(() -> unconfirmed.size() < chunksAhead);
+    unconfirmed.add(seconds);
+    return Instant.now();
+  }
+
+  synchronized void pause(Duration length) {
+    waitUntil(System.nanoTime() + length.toNanos(), () -> false);
+  }
+
+  /** Waits for the session to end, as it should soon after its last chunk. */
+  synchronized void awaitStop() {
+    awaitPipeline(() -> false);
+  }
+
+  synchronized void reached(double seconds) {
+    unconfirmed.removeIf(end -> end <= seconds);
+    notifyAll();
+  }
+
+  synchronized void stop() {
+    stopped = true;
+    notifyAll();
+  }
+
+  private void awaitPipeline(BooleanSupplier done) {
+    require(
+        waitUntil(System.nanoTime() + PATIENCE.toNanos(), done),
+        "nothing reached the device for "
+            + PATIENCE.toSeconds()
+            + " s: check that dsp-service, decision-service and the device's actuator-service are"
+            + " running");
+  }
+
+  private boolean waitUntil(long deadlineNanos, BooleanSupplier done) {
+    try {
+      while (!stopped && !done.getAsBoolean() && deadlineNanos - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadlineNanos - System.nanoTime());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      stopped = true;
+    }
+    if (stopped) {
+      throw new CancellationException();
+    }
+    return done.getAsBoolean();
+  }
+}

@@ -1,0 +1,108 @@
+package org.volition.streaming.source;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.volition.contracts.BadInputException;
+import org.volition.contracts.session.Input;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Session;
+import org.volition.contracts.signal.SampleBlock;
+import org.volition.contracts.source.Selection;
+import org.volition.contracts.source.Source;
+import org.volition.contracts.topic.Topics;
+import org.volition.streaming.KafkaUnavailableException;
+import org.volition.streaming.Platform;
+import org.volition.streaming.SamplePublisher;
+
+/** Publishes one session's source, on a thread of its own, so a stuck source holds up no other. */
+final class Streamer implements Runnable {
+  private final Session session;
+  private final Function<Input, Source> sources;
+  private final Platform platform;
+  private final Pacer pacer;
+
+  Streamer(Session session, Function<Input, Source> sources, Platform platform) {
+    this.session = session;
+    this.sources = sources;
+    this.platform = platform;
+    pacer = new Pacer(session.input().speed(), session.application().moves());
+  }
+
+  @Override
+  public void run() {
+    try (Source source = open(session.input())) {
+      Profile profile = session.profile();
+      Selection selection =
+          profile == null
+              ? Selection.forCalibration(source, session.input().map())
+              : Selection.of(source, profile, session.input().map());
+      // Playing a recording again would repeat its commands.
+      require(
+          !wasStarted() || source.duration().isEmpty(),
+          "the replay was cut short by a restart of the service that played it");
+      stream(
+          source,
+          selection.read(),
+          new SamplePublisher(platform, session.id(), selection.segment(0)));
+      pacer.awaitStop();
+    } catch (CancellationException stopped) {
+      // The session has ended, or this service is shutting down.
+    } catch (RuntimeException e) {
+      platform.sessions().fail(session.id(), e);
+    }
+  }
+
+  /** Notes that the actuator has dealt with the signal up to {@code seconds}. */
+  void reached(double seconds) {
+    pacer.reached(seconds);
+  }
+
+  void stop() {
+    pacer.stop();
+  }
+
+  private boolean wasStarted() {
+    return platform.tables().of(Topics.SEGMENTS).get(session.id()).isPresent();
+  }
+
+  /** A headset that has worked before is waited for. One that never has is a mistake to report. */
+  private Source open(Input input) {
+    while (true) {
+      try {
+        return sources.apply(input);
+      } catch (BadInputException e) {
+        if (!Input.isLive(input.source()) || !wasStarted()) {
+          throw e;
+        }
+        pacer.pause(Duration.ofSeconds(2));
+      }
+    }
+  }
+
+  private void stream(Source source, Iterator<SampleBlock> blocks, SamplePublisher publisher) {
+    double rate = publisher.segment().rate();
+    int reconnections = 0;
+    while (blocks.hasNext()) {
+      SampleBlock block = blocks.next();
+      Source.Status status = source.status();
+      pacer.pause(Duration.ZERO);
+      try {
+        if (status.reconnections() > reconnections && block.length() > 0) {
+          publisher.restartAt(block.firstIndex());
+          reconnections = status.reconnections();
+        }
+        publisher.explain(status.trouble());
+      } catch (KafkaUnavailableException e) {
+        platform.faults().record("unstored-segment", "acquisition", e);
+        continue;
+      }
+      publisher.publish(
+          block, end -> source.acquiredAt(end).orElseGet(() -> pacer.awaitTurn((end - 1) / rate)));
+    }
+    publisher.end();
+  }
+}

@@ -93,8 +93,7 @@ class ConsoleIT extends RunningPlatform {
   }
 
   @Test
-  void showsAParticipantEachApplicationThatIsStartedForThemAndTheEmergencyStop()
-      throws IOException {
+  void showsAParticipantEachApplicationThatIsStartedForThem() throws IOException {
     Path all = folder.resolve("all.json");
     Cli.run("calibrate", "synthetic:lessons=eye-closure+blink+jaw+gaze+mental-task", "--out", all);
     String person = client.add("participants", "{'name':'P','lab':'screens'}");
@@ -132,6 +131,10 @@ class ConsoleIT extends RunningPlatform {
               client.send("POST", "/api/v1/sessions/" + id + "/stop", "");
             });
     page.close();
+  }
+
+  @Test
+  void showsTheEmergencyStopALostConnectionAndTheReference() {
 
     page =
         chromium.open(

@@ -3,6 +3,7 @@ package org.volition.api.access;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -73,10 +74,11 @@ final class Authenticator implements ReactiveAuthenticationManager {
     var decoder = NimbusReactiveJwtDecoder.withIssuerLocation(settings.oidcIssuer()).build();
     decoder.setJwtValidator(
         JwtValidators.createDefaultWithValidators(
-            new JwtIssuerValidator(settings.oidcIssuer()),
-            new JwtAudienceValidator(settings.oidcAudience()),
-            new JwtClaimValidator<Instant>(JwtClaimNames.EXP, Objects::nonNull),
-            new JwtClaimValidator<String>(JwtClaimNames.SUB, Objects::nonNull)));
+            List.of(
+                new JwtIssuerValidator(settings.oidcIssuer()),
+                new JwtAudienceValidator(settings.oidcAudience()),
+                new JwtClaimValidator<Instant>(JwtClaimNames.EXP, Objects::nonNull),
+                new JwtClaimValidator<String>(JwtClaimNames.SUB, Objects::nonNull))));
     return decoder;
   }
 }

@@ -43,6 +43,9 @@ public final class PushSocket extends SessionSocket {
                 socket
                     .receive()
                     .map(WebSocketMessage::getPayloadAsText)
+                    // Cancelling would close the socket before a refusal could say why.
+                    .publish(16)
+                    .autoConnect()
                     .timeout(SILENCE)
                     .publishOn(Schedulers.boundedElastic(), 16)
                     .takeWhile(message -> platform.sessions().isRunning(id))

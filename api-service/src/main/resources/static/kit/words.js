@@ -41,6 +41,7 @@ export const toneOf = (quality) => ({ good: "good", mains: "warn" })[quality] ??
 export function deviceState({ on, motion, fault, outcome } = {}) {
   if (fault) return "Fault";
   if (outcome === "emergency") return "Held by the emergency stop";
+  if (outcome === "unsupervised") return "Held, as the API was away";
   if (outcome === "skewed") return "Held, as clocks disagree";
   if (motion) return motion.speed || motion.turn ? "Moving" : "Still";
   return on === undefined ? "Unknown" : on ? "On" : "Off";

@@ -6,6 +6,9 @@ import { deviceState, plain, toneOf } from "../kit/words.js";
 /** From this lag on, a mover's commands come close to expiring. */
 const SLOW_MS = 200;
 
+/** For so long, a new session without a signal is no trouble. */
+const STARTING_MS = 4000;
+
 /** @param {Session} session */
 export const hasDevice = ({ application: { type, target } }) =>
   ["switch", "robot", "wheelchair"].includes(type) || target === "robot";
@@ -15,8 +18,9 @@ export const hasDevice = ({ application: { type, target } }) =>
  * @param {Session} session
  * @returns {string}
  */
-export function troubleOf({ signal, trouble, report, recording }) {
+export function troubleOf({ signal, trouble, report, recording, createdAt }) {
   if (trouble) return `no signal: ${trouble}`;
+  if (!signal && Math.abs(Date.now() - Date.parse(createdAt)) < STARTING_MS) return "";
   if (!signal) return "no signal yet. If this lasts, check the headset and the services";
   if (toneOf(signal.quality) === "bad") return signal.advice;
   if (report?.fault) return `the device failed: ${report.fault}`;

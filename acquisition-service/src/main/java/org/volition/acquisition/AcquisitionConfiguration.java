@@ -6,6 +6,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.volition.acquisition.file.RecordingsFolder;
+import org.volition.contracts.device.ClockReading;
 import org.volition.contracts.session.StoredProfile;
 import org.volition.streaming.ClockProbe;
 import org.volition.streaming.Platform;
@@ -36,6 +37,6 @@ public class AcquisitionConfiguration {
 
   @Bean
   ClockProbe acquisitionClock(Platform platform, @Value("${volition.node}") String node) {
-    return new ClockProbe(platform.sender(), "acquisition/" + node);
+    return new ClockProbe(platform.sender(), "acquisition/" + node, ClockReading.PERIOD);
   }
 }

@@ -1,32 +1,34 @@
 package org.volition.actuator;
 
 import io.micrometer.core.instrument.Gauge;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.core.Ordered;
 import org.volition.actuator.driver.Drivers;
 import org.volition.contracts.BadInputException;
-import org.volition.contracts.device.Action;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Device;
 import org.volition.contracts.device.Report;
-import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.topic.Topics;
+import org.volition.streaming.ClosedFirst;
 import org.volition.streaming.Feed;
 import org.volition.streaming.KafkaUnavailableException;
-import org.volition.streaming.Outgoing;
+import org.volition.streaming.Latency;
 import org.volition.streaming.Platform;
 import org.volition.streaming.Reading;
 import org.volition.streaming.Received;
 import org.volition.streaming.Table;
+import org.volition.streaming.Threads;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
@@ -34,9 +36,8 @@ import reactor.core.scheduler.Schedulers;
  * Hands each command to its device's {@link Lane}, and is their watchdog. It reads only commands
  * that are sent after it has started, so a restart replays none.
  */
-final class Actuator implements AutoCloseable, HealthIndicator {
+final class Actuator implements ClosedFirst, Ordered, HealthIndicator {
   private static final int WATCHDOG_MILLIS = 10;
-  private static final int SHUTDOWN_SECONDS = 3;
 
   /** A registered device, or else the virtual one of the session with that id. */
   private record Key(String id, boolean registered, boolean moves) {}
@@ -51,14 +52,24 @@ final class Actuator implements AutoCloseable, HealthIndicator {
   private volatile boolean closing;
   private final Instant start = Instant.now();
   private final Holds holds;
+  private final Reporter reporter;
+  private final BiConsumer<String, Report> moverReports;
+  private final BiConsumer<String, Report> switchReports;
+  private final Latency latency;
   private final Feed commands;
 
-  Actuator(Platform platform, String node) {
+  Actuator(Platform platform, String node, boolean supervised) {
     this.platform = platform;
     this.node = node;
-    holds = new Holds(platform, node);
+    holds = new Holds(platform, node, supervised);
+    reporter = new Reporter(platform);
+    moverReports = reporter.of("mover");
+    switchReports = reporter.of("switch");
+    latency = new Latency(platform.meters(), "actuator");
     devices = platform.tables().of(Topics.DEVICES);
-    Gauge.builder("volition.devices", lanes, Map::size).register(platform.meters());
+    Gauge.builder("volition.stage.sessions", lanes, Map::size)
+        .tag("stage", "actuator")
+        .register(platform.meters());
     commands =
         platform
             .receiver()
@@ -67,6 +78,7 @@ final class Actuator implements AutoCloseable, HealthIndicator {
                 List.of(Topics.COMMANDS),
                 new Reading.FromNow(),
                 records -> records.doOnNext(this::route));
+    commands.meterLag(platform.meters(), "actuator");
     watchdog.schedulePeriodically(this::patrol, 0, WATCHDOG_MILLIS, TimeUnit.MILLISECONDS);
   }
 
@@ -75,21 +87,26 @@ final class Actuator implements AutoCloseable, HealthIndicator {
     return commands.health();
   }
 
+  /** In a process with other services, the movers are stopped before those are. */
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE;
+  }
+
   /** Stops every mover, and switches off whatever is on a lease. */
   @Override
   public void close() {
+    if (closing) {
+      return;
+    }
     closing = true;
     watchdog.dispose();
     lanes.values().forEach(lane -> lane.patrol(session -> false));
     commands.close();
     lanes.values().forEach(lane -> lane.patrol(session -> false));
     holds.close();
-    threads.shutdown();
-    try {
-      threads.awaitTermination(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.finish(threads, Duration.ofSeconds(3));
+    reporter.close();
     lanes.values().stream().filter(Lane::isIdle).forEach(Lane::close);
   }
 
@@ -120,13 +137,14 @@ final class Actuator implements AutoCloseable, HealthIndicator {
             lane.offer(session, device, record.value());
             return lane;
           });
+      latency.record(session, record.value().acquiredAt());
     }
   }
 
   private Lane laneOf(Device device) {
     return device.moves()
-        ? new MoverLane(start, device, Drivers::moverOf, holds::on, threads, this::report)
-        : new SwitchLane(device, Drivers::of, threads, this::report);
+        ? new MoverLane(start, device, Drivers::moverOf, holds::on, threads, moverReports)
+        : new SwitchLane(device, Drivers::of, threads, switchReports);
   }
 
   private void patrol() {
@@ -143,17 +161,6 @@ final class Actuator implements AutoCloseable, HealthIndicator {
             threads.execute(lane::close);
             return null;
           });
-    }
-  }
-
-  private void report(String session, Report report) {
-    platform
-        .meters()
-        .counter("volition.reports", "outcome", report.outcome().name().toLowerCase(Locale.ROOT))
-        .increment();
-    platform.sender().send(new Outgoing<>(Topics.REPORTS, session, report)).subscribe();
-    if (report.action() == Action.END && report.outcome() != Report.Outcome.OVERFLOWED) {
-      platform.sessions().endSoon(session, Ending.FINISHED);
     }
   }
 }

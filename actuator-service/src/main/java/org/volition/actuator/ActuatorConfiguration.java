@@ -12,7 +12,10 @@ import org.volition.streaming.PlatformConfiguration;
 @Import(PlatformConfiguration.class)
 public class ActuatorConfiguration {
   @Bean
-  Actuator actuator(Platform platform, @Value("${volition.node}") String node) {
-    return new Actuator(platform, node);
+  Actuator actuator(
+      Platform platform,
+      @Value("${volition.node}") String node,
+      @Value("${volition.supervised}") boolean supervised) {
+    return new Actuator(platform, node, supervised);
   }
 }

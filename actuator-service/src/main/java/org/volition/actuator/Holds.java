@@ -14,14 +14,18 @@ import org.volition.streaming.ClockProbe;
 import org.volition.streaming.Feed;
 import org.volition.streaming.Platform;
 import org.volition.streaming.Reading;
+import org.volition.streaming.Received;
 import org.volition.streaming.Table;
 
 /**
- * Knows whether a session may move its device at all: no emergency stop is latched, and the clocks
- * agree.
+ * Knows whether a session may move its device at all: no emergency stop is latched, operators could
+ * reach one, and the clocks agree.
  */
 final class Holds implements AutoCloseable {
   private static final long MAX_AGE_NANOS = Duration.ofSeconds(15).toNanos();
+
+  private static final long INTERRUPTED_NANOS = Duration.ofMillis(400).toNanos();
+  private static final long UNSUPERVISED_NANOS = Duration.ofSeconds(5).toNanos();
 
   private record Heard(long aheadMillis, long atNanos) {}
 
@@ -31,7 +35,15 @@ final class Holds implements AutoCloseable {
   private final Feed feed;
   private final ClockProbe probe;
 
-  Holds(Platform platform, String node) {
+  private final boolean supervised;
+  private volatile long apiHeardNanos = System.nanoTime() - UNSUPERVISED_NANOS;
+
+  /**
+   * For the movers of {@code node}, which need a running api-service if they are {@code
+   * supervised}.
+   */
+  Holds(Platform platform, String node, boolean supervised) {
+    this.supervised = supervised;
     own = "actuator/" + node;
     stops = platform.tables().of(Topics.STOPS);
     feed =
@@ -41,15 +53,8 @@ final class Holds implements AutoCloseable {
                 "clocks",
                 List.of(Topics.CLOCKS),
                 new Reading.FromNow(),
-                records ->
-                    records.doOnNext(
-                        record -> {
-                          Long ahead = record.value().aheadMillis();
-                          if (ahead != null) {
-                            clocks.put(record.key(), new Heard(ahead, System.nanoTime()));
-                          }
-                        }));
-    probe = new ClockProbe(platform.sender(), own);
+                records -> records.doOnNext(this::hear));
+    probe = new ClockProbe(platform.sender(), own, ClockReading.PERIOD);
   }
 
   MotionGuard.Hold on(Session session) {
@@ -60,14 +65,33 @@ final class Holds implements AutoCloseable {
     if (session.device() == null) {
       return MotionGuard.Hold.NONE;
     }
+    long silence = supervised ? System.nanoTime() - apiHeardNanos : 0;
+    if (silence >= UNSUPERVISED_NANOS) {
+      return MotionGuard.Hold.UNSUPERVISED;
+    }
+    if (!clocksAgree(session)) {
+      return MotionGuard.Hold.SKEWED;
+    }
+    return silence >= INTERRUPTED_NANOS ? MotionGuard.Hold.INTERRUPTED : MotionGuard.Hold.NONE;
+  }
+
+  private void hear(Received<ClockReading> record) {
+    if (record.key().startsWith("api/")) {
+      apiHeardNanos = System.nanoTime();
+    }
+    Long ahead = record.value().aheadMillis();
+    if (ahead != null) {
+      clocks.put(record.key(), new Heard(ahead, System.nanoTime()));
+    }
+  }
+
+  private boolean clocksAgree(Session session) {
     Heard here = recent(own);
     Heard there =
         recent((session.input().isFromApi() ? "api/" : "acquisition/") + session.input().node());
-    boolean agree =
-        here != null
-            && there != null
-            && Math.abs(here.aheadMillis() - there.aheadMillis()) <= ClockReading.MAX_SKEW_MILLIS;
-    return agree ? MotionGuard.Hold.NONE : MotionGuard.Hold.SKEWED;
+    return here != null
+        && there != null
+        && Math.abs(here.aheadMillis() - there.aheadMillis()) <= ClockReading.MAX_SKEW_MILLIS;
   }
 
   @Override

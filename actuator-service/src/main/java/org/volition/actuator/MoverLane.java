@@ -99,8 +99,8 @@ final class MoverLane implements Lane {
       if (!isRunning.test(session.id())) {
         guard.release();
         owner = null;
-      } else if (holds.apply(session) != MotionGuard.Hold.NONE) {
-        guard.disarm(Instant.now());
+      } else {
+        guard.heed(holds.apply(session), Instant.now());
       }
     }
     if (mustStop(nanos)) {
@@ -151,16 +151,17 @@ final class MoverLane implements Lane {
     unreported.clear();
     Motion motion = guard.wanted();
     Device latest = registered;
+    String session = guard.owner().orElse("");
     mayBeMoving |= motion.moves();
     return Optional.of(
         () -> {
-          boolean confirmed = tell(latest, motion);
+          boolean confirmed = tell(latest, motion, session);
           settle(confirmed, motion);
           batch.forEach(judged -> report(judged, confirmed ? motion : null));
         });
   }
 
-  private boolean tell(Device latest, Motion motion) {
+  private boolean tell(Device latest, Motion motion, String session) {
     String before = fault;
     try {
       if (!latest.equals(device)) {
@@ -176,7 +177,7 @@ final class MoverLane implements Lane {
               ? e.getMessage()
               : "internal error: " + e.getClass().getName();
       if (before == null) {
-        LOG.warn("{}: {}", device, fault);
+        LOG.atWarn().addKeyValue("session", session).log("{}: {}", device, fault);
       }
     }
     return fault == null;

@@ -160,7 +160,7 @@ final class SwitchLane implements Lane {
 
   private synchronized void settle(@Nullable Boolean on, @Nullable String newFault) {
     if (newFault != null && !newFault.equals(fault)) {
-      LOG.warn("{}: {}", device, newFault);
+      LOG.atWarn().addKeyValue("session", guard.owner().orElse("")).log("{}: {}", device, newFault);
     }
     fault = newFault;
     guard.settle(on, System.nanoTime());

@@ -119,4 +119,21 @@ class MoverLaneTest {
       threads.remove().run();
     }
   }
+
+  @Test
+  void needsANewGestureButNoUnlockingAfterTheOperatorsWereBrieflyOutOfReach() {
+    park();
+    drive(1, 0.1);
+    work();
+    hold = MotionGuard.Hold.INTERRUPTED;
+    lane.patrol(session -> true);
+    work();
+    hold = MotionGuard.Hold.NONE;
+    drive(1, 0.1);
+    work();
+    drive(2, 0.2);
+    work();
+
+    assertThat(speeds).containsExactly(0.1, 0.0, 0.0, 0.2);
+  }
 }

@@ -34,6 +34,7 @@ import org.volition.api.session.SessionRoutes;
 import org.volition.api.session.SessionViews;
 import org.volition.api.storage.Storage;
 import org.volition.api.upload.UploadRoutes;
+import org.volition.contracts.device.ClockReading;
 import org.volition.streaming.ClockProbe;
 import org.volition.streaming.Platform;
 import org.volition.streaming.PlatformConfiguration;
@@ -91,6 +92,6 @@ public class ApiConfiguration {
 
   @Bean
   ClockProbe apiClock(Platform platform, @Value("${volition.node}") String node) {
-    return new ClockProbe(platform.sender(), "api/" + node);
+    return new ClockProbe(platform.sender(), "api/" + node, ClockReading.API_PERIOD);
   }
 }

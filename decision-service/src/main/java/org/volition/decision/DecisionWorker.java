@@ -3,11 +3,12 @@ package org.volition.decision;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.volition.contracts.device.Action;
 import org.volition.contracts.device.Command;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.frame.Frame;
@@ -22,6 +23,8 @@ import org.volition.contracts.session.WheelchairSettings;
 import org.volition.contracts.topic.Topics;
 import org.volition.decision.application.Commander;
 import org.volition.decision.speller.Speller;
+import org.volition.streaming.EnumCounter;
+import org.volition.streaming.Latency;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Platform;
 import org.volition.streaming.Received;
@@ -34,7 +37,12 @@ final class DecisionWorker implements SessionWorker<Object> {
   private static final Set<String> AUDITED = Set.of("locked", "unlocked");
 
   private final Platform platform;
+  private final Table<ApplicationState> states;
+  private final Table<Memory> memories;
+  private final EnumCounter<Action> actions;
+  private final Latency latency;
   private final byte[] key;
+  private final Tenure tenure;
   private Session session;
   private Commander<?> commander;
   private @Nullable JsonNode memory;
@@ -42,35 +50,40 @@ final class DecisionWorker implements SessionWorker<Object> {
   DecisionWorker(Session session, Platform platform, Supplier<byte[]> lockKey) {
     this.session = session;
     this.platform = platform;
-
-    Table<ApplicationState> states = platform.tables().of(Topics.STATES);
-    Table<Memory> memories = platform.tables().of(Topics.MEMORIES);
-    states.catchUp();
-    memories.catchUp();
-    memory = memories.get(session.memoryKey()).map(Memory::content).orElse(null);
+    states = platform.tables().of(Topics.STATES);
+    memories = platform.tables().of(Topics.MEMORIES);
+    actions = new EnumCounter<>(platform.meters(), "volition.commands", "action", Action.values());
+    latency = new Latency(platform.meters(), "decision");
     key = session.application() instanceof WheelchairSettings ? lockKey.get() : new byte[0];
-    commander =
-        Applications.start(
-            session, key, states.get(session.id()).orElse(null), memory, Instant.now());
-    states.put(session.id(), commander.snapshot()); // claims the epoch before any command bears it
+    commander = takeOver();
+    tenure =
+        new Tenure(
+            states::catchUp,
+            () ->
+                states
+                    .get(session.id())
+                    .map(ApplicationState::epoch)
+                    .orElse(commander.snapshot().epoch()),
+            System.nanoTime());
   }
 
   @Override
   public List<Outgoing<?>> accept(Received<?> record) {
-    boolean reset = followSettings();
-    Commander.Result result;
-    if (record.value() instanceof Frame frame) {
-      result = commander.accept(frame, Instant.now());
-    } else if (record.value() instanceof Control control) {
-      result = commander.accept(control, Instant.now());
-    } else {
-      result = commander.accept((Report) record.value());
+    Tenure.Standing standing = tenure.of(commander.snapshot().epoch(), System.nanoTime());
+    if (standing == Tenure.Standing.REPLACED) {
+      return List.of();
     }
+    if (standing == Tenure.Standing.RECLAIM) {
+      commander = takeOver();
+    }
+    boolean overwritten = standing == Tenure.Standing.OVERWRITTEN;
+    boolean reset = followSettings();
+    Commander.Result result = decide(record.value());
     List<Outgoing<?>> outgoing = new ArrayList<>();
-    if (reset || result.changed()) {
+    if (overwritten || reset || result.changed()) {
       commander
           .memory()
-          .filter(now -> !now.equals(memory))
+          .filter(now -> overwritten || !now.equals(memory))
           .ifPresent(
               now -> {
                 memory = now;
@@ -79,36 +92,63 @@ final class DecisionWorker implements SessionWorker<Object> {
       outgoing.add(new Outgoing<>(Topics.STATES, session.id(), commander.snapshot()));
     }
     for (Command command : result.commands()) {
-      platform
-          .meters()
-          .counter("volition.commands", "action", command.action().name().toLowerCase(Locale.ROOT))
-          .increment();
+      actions.count(command.action());
       outgoing.add(new Outgoing<>(Topics.COMMANDS, session.id(), command));
-      if (Speller.HELP.equals(command.event())) {
-        outgoing.add(
-            new Outgoing<>(
-                Topics.ALERTS,
-                session.id(),
-                new Alert(
-                    session.id(),
-                    session.name(),
-                    Instant.now(),
-                    session.lab(),
-                    session.participant())));
-      } else if (command.event() != null && AUDITED.contains(command.event())) {
-        outgoing.add(
-            new Outgoing<>(
-                Topics.AUDIT,
-                UUID.randomUUID().toString(),
-                new AuditEntry(
-                    Instant.now(),
-                    AuditEntry.PERSON,
-                    session.lab(),
-                    "session." + command.event(),
-                    session.id())));
-      }
+      noticeOf(command.event()).ifPresent(outgoing::add);
     }
     return outgoing;
+  }
+
+  /** Goes on from what is stored, and claims a new epoch before any command bears it. */
+  private Commander<?> takeOver() {
+    states.catchUp();
+    memories.catchUp();
+    memory = memories.get(session.memoryKey()).map(Memory::content).orElse(null);
+    Commander<?> next =
+        Applications.start(
+            session, key, states.get(session.id()).orElse(null), memory, Instant.now());
+    states.put(session.id(), next.snapshot());
+    return next;
+  }
+
+  private Commander.Result decide(Object input) {
+    if (input instanceof Frame frame) {
+      Commander.Result result = commander.accept(frame, Instant.now());
+      latency.record(session, frame.acquiredAt());
+      return result;
+    }
+    return input instanceof Control control
+        ? commander.accept(control, Instant.now())
+        : commander.accept((Report) input);
+  }
+
+  /** The alert or the entry in the audit trail that an event calls for. */
+  private Optional<Outgoing<?>> noticeOf(@Nullable String event) {
+    if (Speller.HELP.equals(event)) {
+      return Optional.of(
+          new Outgoing<>(
+              Topics.ALERTS,
+              session.id(),
+              new Alert(
+                  session.id(),
+                  session.name(),
+                  Instant.now(),
+                  session.lab(),
+                  session.participant())));
+    }
+    if (event != null && AUDITED.contains(event)) {
+      return Optional.of(
+          new Outgoing<>(
+              Topics.AUDIT,
+              UUID.randomUUID().toString(),
+              new AuditEntry(
+                  Instant.now(),
+                  AuditEntry.PERSON,
+                  session.lab(),
+                  "session." + event,
+                  session.id())));
+    }
+    return Optional.empty();
   }
 
   /**

@@ -23,10 +23,11 @@ public class DspConfiguration {
   @Bean
   Stage<SampleChunk> dsp(Platform platform, Tutor tutor) {
     Table<Segment> segments = platform.tables().of(Topics.SEGMENTS);
+    DspMeters meters = new DspMeters(platform.meters());
     return new Stage<>(
         "dsp",
         Topics.SAMPLES,
         platform,
-        session -> new DspWorker(session, segments, tutor, platform.meters()));
+        session -> new DspWorker(session, segments, tutor, meters));
   }
 }

@@ -2,8 +2,6 @@ package org.volition.dsp;
 
 import static org.volition.contracts.BadInputException.require;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,17 +30,15 @@ final class DspWorker implements SessionWorker<SampleChunk> {
   private final Session session;
   private final Table<Segment> segments;
   private final Tutor tutor;
-  private final MeterRegistry meters;
-  private final Counter frameCount;
+  private final DspMeters meters;
   private @Nullable Current current;
   private boolean handedOver;
 
-  DspWorker(Session session, Table<Segment> segments, Tutor tutor, MeterRegistry meters) {
+  DspWorker(Session session, Table<Segment> segments, Tutor tutor, DspMeters meters) {
     this.session = session;
     this.segments = segments;
     this.tutor = tutor;
     this.meters = meters;
-    frameCount = meters.counter("volition.frames");
   }
 
   @Override
@@ -57,7 +53,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
     if (current == null
         || chunk.segment() != current.segment().number()
         || slot >= current.segment().channels().size()) {
-      meters.counter("volition.chunks.stray").increment();
+      meters.stray();
       return List.of();
     }
     return handedOver
@@ -70,7 +66,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
     boolean over = false;
     for (Joiner.Joined joined : now.joiner().accept(slot, chunk)) {
       if (joined.lostBefore() > 0) {
-        meters.counter("volition.samples.lost").increment((double) joined.lostBefore());
+        meters.lost(joined.lostBefore() * now.segment().channels().size());
       }
       frames.addAll(now.analyzer().accept(joined.block(), joined.acquiredAt()));
       over |= now.take() != null && now.take().add(joined.block());
@@ -112,11 +108,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
   }
 
   private Outgoing<Frame> publish(Frame frame) {
-    frameCount.increment();
-    frame
-        .gestures()
-        .forEach(
-            gesture -> meters.counter("volition.gestures", "type", gesture.type()).increment());
+    meters.published(session, frame);
     return new Outgoing<>(Topics.FRAMES, session.id(), frame);
   }
 }

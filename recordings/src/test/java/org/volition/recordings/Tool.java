@@ -67,7 +67,8 @@ public final class Tool implements AutoCloseable {
   }
 
   /**
-   * The reference sketch's protocol on a loopback port. Its {@link #log} has each change of motion.
+   * The reference sketch's protocol on a loopback port. Its {@link #log} has each change of motion,
+   * and the file {@code chair-heard} all that it was told.
    */
   public static Tool chair(Path folder, int port) throws IOException {
     Path host = folder.resolve("chair");
@@ -85,6 +86,8 @@ public final class Tool implements AutoCloseable {
         new Tool(
             folder,
             "socat",
+            "-r",
+            folder.resolve("chair-heard"),
             "TCP-LISTEN:" + port + ",bind=127.0.0.1,fork,reuseaddr,nodelay",
             "EXEC:" + host);
     awaitPort(port);

@@ -1,5 +1,6 @@
 package org.volition.streaming;
 
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.kafka.common.KafkaException;
@@ -10,28 +11,28 @@ import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /**
- * Every second, measures this host's clock against the broker's, which stamps each probe, and
+ * Time and again, measures this host's clock against the broker's, which stamps each probe, and
  * publishes the result with the next.
  */
-public final class ClockProbe implements AutoCloseable {
+public final class ClockProbe implements ClosedFirst {
   /** A slower round trip says too little; the result is good to half of it. */
   private static final int MAX_ROUND_TRIP_MILLIS = 100;
 
-  /** For how many probes a measurement stands when no better one comes. */
-  private static final int MAX_AGE = 10;
+  /** How long a measurement stands when no better one comes. */
+  private static final long MAX_AGE_NANOS = Duration.ofSeconds(10).toNanos();
 
   private final Scheduler thread = Schedulers.newSingle("clock");
   private final Sender sender;
   private final String key;
   private @Nullable Long ahead;
-  private int age;
+  private long measuredAtNanos;
 
   /** Starts probing under a {@link ClockReading}'s key. */
-  public ClockProbe(Sender sender, String key) {
+  public ClockProbe(Sender sender, String key, Duration period) {
     this.sender = sender;
     this.key = key;
     thread.schedule(() -> IntStream.range(0, 3).forEach(warmUp -> probe()));
-    thread.schedulePeriodically(this::probe, 0, 1, TimeUnit.SECONDS);
+    thread.schedulePeriodically(this::probe, 0, period.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   @Override
@@ -40,14 +41,14 @@ public final class ClockProbe implements AutoCloseable {
   }
 
   private void probe() {
-    ahead = ++age > MAX_AGE ? null : ahead;
+    ahead = System.nanoTime() - measuredAtNanos > MAX_AGE_NANOS ? null : ahead;
     long sent = System.currentTimeMillis();
     try {
       long stamped = sender.store(new Outgoing<>(Topics.CLOCKS, key, new ClockReading(ahead)));
       long roundTrip = System.currentTimeMillis() - sent;
       if (roundTrip >= 0 && roundTrip <= MAX_ROUND_TRIP_MILLIS) {
         ahead = sent + roundTrip / 2 - stamped;
-        age = 0;
+        measuredAtNanos = System.nanoTime();
       }
     } catch (KafkaUnavailableException | KafkaException away) {
       ahead = null;

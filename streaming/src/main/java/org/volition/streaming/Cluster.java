@@ -40,14 +40,31 @@ public final class Cluster implements AutoCloseable, HealthIndicator {
   private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(5);
   private static final Duration HEALTH_TIMEOUT = Duration.ofSeconds(2);
 
-  /** Signals are personal: they stay for minutes only. */
+  /** Signals are personal: they stay for minutes only, and for less if a flood fills their room. */
   private static final Map<String, String> LIVE =
-      Map.of("cleanup.policy", "delete", "retention.ms", "120000", "segment.ms", "60000");
+      Map.of(
+          "cleanup.policy",
+          "delete",
+          "retention.ms",
+          "120000",
+          "segment.ms",
+          "60000",
+          "retention.bytes",
+          String.valueOf(256 << 20),
+          "segment.bytes",
+          String.valueOf(64 << 20));
 
   /** On disk before it is acknowledged, and compacted hourly so that a tombstone really erases. */
   private static final Map<String, String> STORED =
       Map.of(
-          "cleanup.policy", "compact", "flush.messages", "1", "max.compaction.lag.ms", "3600000");
+          "cleanup.policy",
+          "compact",
+          "flush.messages",
+          "1",
+          "max.compaction.lag.ms",
+          "3600000",
+          "segment.bytes",
+          String.valueOf(32 << 20));
 
   private final KafkaSettings settings;
   private final Admin admin;

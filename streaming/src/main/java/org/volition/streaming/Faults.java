@@ -9,6 +9,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
+import org.volition.contracts.topic.Topics;
 
 /** Counts what goes wrong, and logs each kind once a minute however often it happens. */
 public final class Faults {
@@ -20,6 +21,8 @@ public final class Faults {
 
   public Faults(MeterRegistry meters) {
     this.meters = meters;
+    // So that the series exists, and an alert on it is seen to be quiet.
+    meters.counter("volition.faults", "kind", "unsent-record", "where", Topics.COMMANDS.name());
   }
 
   /**

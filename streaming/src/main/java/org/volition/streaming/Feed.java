@@ -1,11 +1,14 @@
 package org.volition.streaming;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ public final class Feed implements AutoCloseable, HealthIndicator {
   private final List<? extends Topic<?>> topics;
   private final ExecutorService thread;
   private final Disposable subscription;
+  private final AtomicLong lag = new AtomicLong();
   private @Nullable Map<TopicPartition, Long> positions; // guarded by this; absent unless running
 
   Feed(
@@ -48,7 +52,7 @@ public final class Feed implements AutoCloseable, HealthIndicator {
     Flux<Polled> records =
         Flux.push(
             sink -> {
-              PollLoop loop = new PollLoop(cluster, topics, reading, this::advance);
+              PollLoop loop = new PollLoop(cluster, topics, reading, this::advance, lag);
               thread.execute(() -> loop.run(sink));
             },
             FluxSink.OverflowStrategy.ERROR);
@@ -74,6 +78,14 @@ public final class Feed implements AutoCloseable, HealthIndicator {
     awaitPositions(cluster.ends(topics), timeout);
   }
 
+  /** Exports how many records wait to be read, as the lag of a stage. */
+  public void meterLag(MeterRegistry meters, String stage) {
+    Gauge.builder("volition.consumer.lag", lag::get)
+        .baseUnit("records")
+        .tag("stage", stage)
+        .register(meters);
+  }
+
   @Override
   public synchronized Health health() {
     return (positions == null ? Health.down() : Health.up()).build();
@@ -82,12 +94,7 @@ public final class Feed implements AutoCloseable, HealthIndicator {
   @Override
   public void close() {
     subscription.dispose();
-    thread.shutdown();
-    try {
-      thread.awaitTermination(2, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.finish(thread, Duration.ofSeconds(2));
   }
 
   private synchronized void advance(@Nullable Map<TopicPartition, Long> next) {

@@ -1,8 +1,10 @@
 package org.volition.streaming;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.health.contributor.Status;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -12,8 +14,11 @@ import org.springframework.context.annotation.Configuration;
 @EnableConfigurationProperties(KafkaSettings.class)
 public class PlatformConfiguration {
   @Bean
-  Cluster kafka(KafkaSettings settings) {
-    return new Cluster(settings);
+  Cluster kafka(KafkaSettings settings, MeterRegistry meters) {
+    Cluster cluster = new Cluster(settings);
+    Gauge.builder("volition.kafka.up", () -> cluster.health().getStatus().equals(Status.UP) ? 1 : 0)
+        .register(meters);
+    return cluster;
   }
 
   @Bean

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -37,6 +38,7 @@ final class PollLoop {
   static final int MAX_POLL_RECORDS = 500;
 
   private static final Duration POLL = Duration.ofMillis(200);
+  private static final long LAG_PERIOD_NANOS = Duration.ofSeconds(1).toNanos();
 
   /** A record, and when it was fetched. */
   record Polled(ConsumerRecord<String, byte[]> record, long atNanos) {}
@@ -47,18 +49,23 @@ final class PollLoop {
   private final Consumer<Map<TopicPartition, Long>> onProgress;
   private final Deque<Polled> waiting = new ArrayDeque<>();
   private final Semaphore demand = new Semaphore(0);
+  private final AtomicLong lag;
+  private long lagDueNanos = System.nanoTime();
   private boolean joined;
 
   /**
    * Prepares the consumer.
    *
    * @param onProgress told the next offsets whenever everything before them has been emitted
+   * @param lag kept at the number of records that are known to wait
    */
   PollLoop(
       Cluster cluster,
       List<? extends Topic<?>> topics,
       Reading reading,
-      Consumer<Map<TopicPartition, Long>> onProgress) {
+      Consumer<Map<TopicPartition, Long>> onProgress,
+      AtomicLong lag) {
+    this.lag = lag;
     this.reading = reading;
     this.onProgress = onProgress;
     partitions = topics.stream().flatMap(topic -> cluster.partitions(topic).stream()).toList();
@@ -126,6 +133,13 @@ final class PollLoop {
     var records = consumer.poll(waiting.isEmpty() ? POLL : Duration.ZERO);
     long now = System.nanoTime();
     records.forEach(record -> waiting.add(new Polled(record, now)));
+    if (now - lagDueNanos > 0) {
+      lagDueNanos = now + LAG_PERIOD_NANOS;
+      lag.set(
+          consumer.assignment().stream()
+              .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
+              .sum());
+    }
   }
 
   private void emit(FluxSink<Polled> sink) throws InterruptedException {

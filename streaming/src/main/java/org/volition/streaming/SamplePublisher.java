@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.volition.contracts.session.Session;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.SampleChunk;
 import org.volition.contracts.signal.Segment;
@@ -15,7 +16,9 @@ public final class SamplePublisher {
   private static final double CHUNK_SECONDS = 0.02;
 
   private final Platform platform;
+  private final Session session;
   private final String id;
+  private final Latency latency;
   private final Table<Segment> segments;
   private final Counter published;
   private Segment segment;
@@ -23,9 +26,11 @@ public final class SamplePublisher {
   private long endIndex;
 
   /** Begins the session's next segment, with the channels of {@code like}. */
-  public SamplePublisher(Platform platform, String id, Segment like) {
+  public SamplePublisher(Platform platform, Session session, Segment like) {
     this.platform = platform;
-    this.id = id;
+    this.session = session;
+    id = session.id();
+    latency = new Latency(platform.meters(), "acquisition");
     segments = platform.tables().of(Topics.SEGMENTS);
     published = platform.meters().counter("volition.samples.published");
     segments.catchUp();
@@ -83,7 +88,8 @@ public final class SamplePublisher {
               block.channels()[slot],
               last);
       platform.sender().send(new Outgoing<>(Topics.SAMPLES.get(slot), id, chunk)).subscribe();
-      published.increment(block.length());
     }
+    published.increment(block.length() * block.channels().length);
+    latency.record(session, acquiredAt);
   }
 }

@@ -8,12 +8,27 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.StampedLock;
 import java.util.stream.Stream;
 
 /** An open serial port, 8N1, whose failures say what to do. */
 public final class SerialLine implements AutoCloseable {
   private static final int TIMEOUT_MILLIS = 100;
 
+  private static final int SHUTDOWN_SECONDS = 3;
+
+  /** Each open line holds a share of this. */
+  private static final ReadWriteLock OPEN = new StampedLock().asReadWriteLock();
+
+  static {
+    // The library closes every port as the process ends, but a mover's has its stop to send first.
+    SerialPort.addShutdownHook(new Thread(SerialLine::awaitAllClosed, "serial-shutdown"));
+  }
+
+  private final AtomicBoolean closed = new AtomicBoolean();
   private final SerialPort port;
   private final String name;
 
@@ -41,6 +56,7 @@ public final class SerialLine implements AutoCloseable {
               + port.getLastErrorCode()
               + "); another program may be using it");
     }
+    OPEN.readLock().lock();
   }
 
   /** The ports that are attached, each with what it says it is. */
@@ -71,6 +87,19 @@ public final class SerialLine implements AutoCloseable {
   @Override
   public void close() {
     port.closePort();
+    if (!closed.getAndSet(true)) {
+      OPEN.readLock().unlock();
+    }
+  }
+
+  private static void awaitAllClosed() {
+    try {
+      if (OPEN.writeLock().tryLock(SHUTDOWN_SECONDS, TimeUnit.SECONDS)) {
+        OPEN.writeLock().unlock();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static void check(Path path) throws IOException {

@@ -59,6 +59,9 @@ public final class Sessions {
   /** Starts a session, or gives a running one other settings. */
   public void put(Session session) {
     sessions.put(session.id(), session);
+    LOG.atInfo()
+        .addKeyValue("session", session.id())
+        .log("session {} runs {}", session.id(), session.application().type());
   }
 
   /** Ends a session, unless it has ended already, and waits until that is stored. */
@@ -75,6 +78,7 @@ public final class Sessions {
     String reason = foreseen ? String.valueOf(error.getMessage()) : "internal error: " + error;
     LOG.atLevel(foreseen ? Level.INFO : Level.ERROR)
         .setCause(foreseen ? null : error)
+        .addKeyValue("session", id)
         .log("session {} failed: {}", id, Names.printable(reason));
     endSoon(id, Ending.failed(reason));
   }

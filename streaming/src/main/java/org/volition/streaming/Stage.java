@@ -9,6 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.volition.contracts.session.Session;
@@ -20,7 +22,9 @@ import reactor.core.publisher.Mono;
  * A step of the pipeline whose instances share the sessions between them. Each running session has
  * its own worker, which is dropped when the session ends or moves to another instance.
  */
-public final class Stage<T> implements AutoCloseable, HealthIndicator {
+public final class Stage<T> implements ClosedFirst, HealthIndicator {
+  private static final Logger LOG = LoggerFactory.getLogger(Stage.class);
+
   /** How many records' results may await Kafka's acknowledgement before reading pauses. */
   private static final int MAX_IN_FLIGHT = 512;
 
@@ -59,6 +63,7 @@ public final class Stage<T> implements AutoCloseable, HealthIndicator {
                     records
                         .doFirst(workers::clear)
                         .flatMap(record -> send(process(record)), MAX_IN_FLIGHT));
+    feed.meterLag(platform.meters(), name);
   }
 
   @Override
@@ -100,6 +105,9 @@ public final class Stage<T> implements AutoCloseable, HealthIndicator {
     }
     Assigned<T> assigned = new Assigned<>(record.partition(), newWorker.apply(session.get()));
     workers.put(record.key(), assigned);
+    LOG.atInfo()
+        .addKeyValue("session", record.key())
+        .log("{} has taken on session {}", name, record.key());
     dropIfEnded(record.key()); // it may have ended while its worker was being made
     return assigned;
   }

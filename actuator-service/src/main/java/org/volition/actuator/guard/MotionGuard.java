@@ -28,7 +28,13 @@ public final class MotionGuard {
   public enum Hold {
     NONE,
     EMERGENCY,
-    SKEWED
+    SKEWED,
+    /**
+     * The operators have been out of reach for a moment. It stops a mover, but does not lock it.
+     */
+    INTERRUPTED,
+    /** They have been out of reach for seconds. */
+    UNSUPERVISED
   }
 
   private @Nullable String owner;
@@ -60,11 +66,28 @@ public final class MotionGuard {
     }
     owner = session;
     newest = command;
-    if (hold != Hold.NONE) {
+    Outcome outcome =
+        switch (hold) {
+          case NONE -> obey(command, now, nanos);
+          case INTERRUPTED -> {
+            Outcome otherwise = obey(command, now, nanos);
+            yield driving == null ? otherwise : Outcome.EXPIRED;
+          }
+          case EMERGENCY -> Outcome.EMERGENCY;
+          case SKEWED -> Outcome.SKEWED;
+          case UNSUPERVISED -> Outcome.UNSUPERVISED;
+        };
+    heed(hold, now);
+    return outcome;
+  }
+
+  /** Stops, and disarms, as far as a hold asks for that. */
+  public void heed(Hold hold, Instant now) {
+    if (hold == Hold.INTERRUPTED) {
+      stop();
+    } else if (hold != Hold.NONE) {
       disarm(now);
-      return hold == Hold.EMERGENCY ? Outcome.EMERGENCY : Outcome.SKEWED;
     }
-    return obey(command, now, nanos);
   }
 
   private Outcome obey(Command command, Instant now, long nanos) {
@@ -118,11 +141,7 @@ public final class MotionGuard {
   /** One that was on its way during the fault says nothing of the application since. */
   private boolean arms(Command command) {
     return command.action() == Action.PARK
-        && command
-            .expiresAt()
-            .minus(Command.LIFETIME)
-            .minusMillis(2L * ClockReading.MAX_SKEW_MILLIS)
-            .isAfter(disarmedAt);
+        && command.acquiredAt().minusMillis(2L * ClockReading.MAX_SKEW_MILLIS).isAfter(disarmedAt);
   }
 
   private boolean renew(Command command, Instant now, long nanos) {

@@ -79,6 +79,9 @@ public final class Broadcast implements AutoCloseable, HealthIndicator {
     states = platform.tables().of(Topics.STATES);
     segments = platform.tables().of(Topics.SEGMENTS);
     Gauge.builder("volition.viewers", audience, Audience::size).register(platform.meters());
+    Gauge.builder("volition.stage.sessions", () -> platform.sessions().running().size())
+        .tag("stage", "api")
+        .register(platform.meters());
     feeds =
         List.of(
             relay(

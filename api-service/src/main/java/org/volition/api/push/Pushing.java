@@ -55,7 +55,7 @@ final class Pushing {
     publisher =
         new SamplePublisher(
             platform,
-            session.id(),
+            session,
             new Segment(
                 0,
                 positions.stream().map(channels::get).toList(),

@@ -1,5 +1,6 @@
 package org.volition.contracts.device;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +12,9 @@ import org.jspecify.annotations.Nullable;
 public record ClockReading(@Nullable Long aheadMillis) {
   /** Beyond this between a source's host and its mover's, nothing moves. */
   public static final int MAX_SKEW_MILLIS = 100;
+
+  public static final Duration PERIOD = Duration.ofSeconds(1);
+
+  /** The readings of api-service come this often, as they also show that operators are in reach. */
+  public static final Duration API_PERIOD = Duration.ofMillis(50);
 }

@@ -34,6 +34,11 @@ public record Command(
     require((drive != null) == (action == Action.DRIVE), "only a command to drive has a drive");
   }
 
+  /** When the newest sample behind it was taken. */
+  public Instant acquiredAt() {
+    return expiresAt.minus(action == Action.DRIVE ? Drive.LEASE : LIFETIME);
+  }
+
   /** Whether this was issued after {@code other}, by the same or a later instance. */
   public boolean follows(@Nullable Command other) {
     return other == null

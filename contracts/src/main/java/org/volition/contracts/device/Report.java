@@ -41,6 +41,8 @@ public record Report(
     /** The emergency stop is latched. */
     EMERGENCY,
     /** The clocks of the source's host and the device's disagree, or have not been compared. */
-    SKEWED
+    SKEWED,
+    /** No api-service is running, so nobody could reach the emergency stop. */
+    UNSUPERVISED
   }
 }

@@ -126,7 +126,7 @@ public final class Commander<S> {
   public Result accept(Report report) {
     Application.Break kind =
         switch (report.outcome()) {
-          case DISARMED, EMERGENCY, SKEWED, FAILED -> Application.Break.OUTAGE;
+          case DISARMED, EMERGENCY, SKEWED, UNSUPERVISED, FAILED -> Application.Break.OUTAGE;
           case LAPSED -> Application.Break.GLITCH;
           case EXPIRED, NOT_OWNER ->
               report.action() == Action.DRIVE ? Application.Break.GLITCH : null;

@@ -40,7 +40,7 @@ public final class AllServices {
   }
 
   /** Only the connection to the platform. */
-  static ConfigurableApplicationContext none(Map<String, Object> settings) {
+  public static ConfigurableApplicationContext none(Map<String, Object> settings) {
     return start(List.of(PlatformConfiguration.class), WebApplicationType.NONE, settings);
   }
 

@@ -39,7 +39,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     address = "127.0.0.1:" + port;
     try {
       if (!Files.exists(folder.resolve("meta.properties"))) {
-        format(logs);
+        format(logs, NODE, Uuid.randomUuid().toString());
       }
       server = new KafkaRaftServer(KafkaConfig.fromProps(settings(logs), false), Time.SYSTEM);
       server.startup();
@@ -67,11 +67,12 @@ public final class EmbeddedBroker implements AutoCloseable {
     stopping.join(SHUTDOWN_TIMEOUT.toMillis());
   }
 
-  private static void format(String logs) throws Exception {
+  /** Prepares the folder of one node of a cluster. */
+  public static void format(String logs, int node, String cluster) throws Exception {
     new Formatter()
         .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-        .setNodeId(NODE)
-        .setClusterId(Uuid.randomUuid().toString())
+        .setNodeId(node)
+        .setClusterId(cluster)
         .setDirectories(List.of(logs))
         .setMetadataLogDirectory(logs)
         .setControllerListenerName(CONTROLLER)

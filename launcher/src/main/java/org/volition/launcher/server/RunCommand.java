@@ -192,6 +192,7 @@ public final class RunCommand implements Runnable {
             lifetime.start(() -> new EmbeddedBroker(data, Ports.free())).clientSettings());
     properties.put("volition.node", Session.DEFAULT_NODE);
     properties.put("volition.recordings", requireNonNullElse(file, data).getRoot().toString());
+    properties.put("volition.supervised", false); // Ctrl-C is the emergency stop here
     properties.put("volition.data", data.toString());
     return lifetime.start(() -> AllServices.pipeline(properties)).getBean(Platform.class);
   }

@@ -95,6 +95,17 @@ class EyeClosureTest {
         .containsExactly("eyes-closed", "eyes-open");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {13, 16, 22})
+  void doesNotReportAClosureAgainWhenItTakesTheSignalOverWithinOne(int seconds) {
+    var recording = Recording.of("take=2,seconds=55,open=10,closed=20");
+
+    assertThat(recording.detectFrom(seconds, PROFILE))
+        .filteredOn(gesture -> gesture.type().equals("eyes-closed"))
+        .singleElement()
+        .matches(gesture -> gesture.time() > 40);
+  }
+
   @Property(seed = "1", tries = 15)
   void givesTheSameFramesForAnyChunkSize(
       @ForAll @IntRange(min = 1, max = 4096) int chunk,

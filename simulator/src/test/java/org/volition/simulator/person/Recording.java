@@ -71,6 +71,17 @@ record Recording(Source source, float[][] samples) {
     return frames(profile, 1000).stream().flatMap(frame -> frame.gestures().stream()).toList();
   }
 
+  /** What a dsp instance finds that gets the signal only from a time on. */
+  List<Gesture> detectFrom(double seconds, Profile profile) {
+    var selection = Selection.of(source, profile, Map.of());
+    var analyzer = new Analyzer(profile, selection.segment(0));
+    return block(selection).split(10).stream()
+        .filter(chunk -> chunk.firstIndex() >= seconds * selection.segment(0).rate())
+        .flatMap(chunk -> analyzer.accept(chunk, Instant.EPOCH).stream())
+        .flatMap(frame -> frame.gestures().stream())
+        .toList();
+  }
+
   Score score(Profile profile) {
     return scores(profile).get(0);
   }

@@ -45,9 +45,7 @@ final class Streamer implements Runnable {
           !wasStarted() || source.duration().isEmpty(),
           "the replay was cut short by a restart of the service that played it");
       stream(
-          source,
-          selection.read(),
-          new SamplePublisher(platform, session.id(), selection.segment(0)));
+          source, selection.read(), new SamplePublisher(platform, session, selection.segment(0)));
       pacer.awaitStop();
     } catch (CancellationException stopped) {
       // The session has ended, or this service is shutting down.

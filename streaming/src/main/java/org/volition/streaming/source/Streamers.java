@@ -14,6 +14,7 @@ import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.source.Source;
 import org.volition.contracts.topic.Topics;
+import org.volition.streaming.ClosedFirst;
 import org.volition.streaming.Feed;
 import org.volition.streaming.KafkaUnavailableException;
 import org.volition.streaming.Platform;
@@ -26,7 +27,7 @@ import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /** Keeps one {@link Streamer} going for each running session that this service publishes. */
-public final class Streamers implements AutoCloseable, HealthIndicator {
+public final class Streamers implements ClosedFirst, HealthIndicator {
   /** Sessions are also looked over this often, in case Kafka was away when one changed. */
   private static final int REVIEW_SECONDS = 1;
 

@@ -1,0 +1,41 @@
+package org.volition.decision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.volition.decision.Tenure.Standing;
+
+class TenureTest {
+  private static final long MILLI = 1_000_000;
+  private long inKafka = 1;
+  private long known = 1;
+  private final Tenure tenure = new Tenure(() -> known = inKafka, () -> known, 0);
+
+  @Test
+  void learnsOfItsSuccessorBeforeActingOnWhatCameBeforeAFreeze() {
+    assertThat(tenure.of(1, 40 * MILLI)).isEqualTo(Standing.CARRY_ON);
+    inKafka = 2;
+
+    assertThat(tenure.of(1, 8000 * MILLI)).isEqualTo(Standing.REPLACED);
+    assertThat(tenure.of(1, 8100 * MILLI)).isEqualTo(Standing.REPLACED);
+  }
+
+  @Test
+  void storesItsStateAgainOverAPredecessors() {
+    assertThat(tenure.of(2, 40 * MILLI)).isEqualTo(Standing.OVERWRITTEN);
+  }
+
+  @Test
+  void takesTheSessionBackIfItsRecordsKeepComing() {
+    known = 2;
+
+    assertThat(LongStream.rangeClosed(1, 5).mapToObj(n -> tenure.of(1, n * 500 * MILLI)))
+        .containsExactly(
+            Standing.REPLACED,
+            Standing.REPLACED,
+            Standing.REPLACED,
+            Standing.REPLACED,
+            Standing.RECLAIM);
+  }
+}

@@ -8,4 +8,5 @@ export default [
     languageOptions: { globals: { ...globals.browser, uPlot: "readonly" } },
     rules: { eqeqeq: "error", "prefer-const": "error", complexity: ["error", 15] },
   },
+  { files: ["config/*.js"], languageOptions: { globals: globals.node } },
 ];

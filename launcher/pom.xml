@@ -44,6 +44,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -103,6 +108,18 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.marcnuri.helm-java</groupId>
+          <artifactId>helm-java</artifactId>
+          <version>0.0.21</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.testcontainers</groupId>
+          <artifactId>testcontainers-kafka</artifactId>
+          <version>2.0.5</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.microsoft.playwright</groupId>
           <artifactId>playwright</artifactId>
           <version>1.64.0</version>
@@ -123,6 +140,42 @@
                 <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               </systemPropertyVariables>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Where there is a Docker engine, the end-to-end tests run again on the Kafka image. -->
+    <profile>
+      <id>containers</id>
+      <activation>
+        <file>
+          <exists>/var/run/docker.sock</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kafka-image</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>PlatformIT</include>
+                    <include>ApiIT</include>
+                    <include>FilesIT</include>
+                  </includes>
+                  <reportNameSuffix>kafka-image</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <volition.kafka-image>apache/kafka:${kafka.version}</volition.kafka-image>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

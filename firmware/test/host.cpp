@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <chrono>
+#include <csignal>
 
 #include "../chair/protocol.h"
 
@@ -18,9 +19,12 @@ int main() {
   Protocol protocol;
   int speed = 0, turn = 0;
   pollfd input = {0, POLLIN, 0};
-  for (bool open = true; open;) {
+  // Like a chair, it outlasts its connection: until its lease has run out.
+  signal(SIGTERM, SIG_IGN);
+  signal(SIGPIPE, SIG_IGN);
+  for (bool open = true; open || speed || turn;) {
     char byte;
-    if (poll(&input, 1, 5) > 0 && (open = read(0, &byte, 1) == 1)) {
+    if (poll(&input, open, 5) > 0 && (open = read(0, &byte, 1) == 1)) {
       if (const char *answer = protocol.accept(byte, millis())) dprintf(1, "%s", answer);
     }
     protocol.tick(millis());

@@ -56,9 +56,11 @@ final class Actuator implements ClosedFirst, Ordered, HealthIndicator {
   private final BiConsumer<String, Report> moverReports;
   private final BiConsumer<String, Report> switchReports;
   private final Latency latency;
+  private final CommandListener listener;
   private final Feed commands;
 
-  Actuator(Platform platform, String node, boolean supervised) {
+  Actuator(Platform platform, String node, boolean supervised, CommandListener listener) {
+    this.listener = listener;
     this.platform = platform;
     this.node = node;
     holds = new Holds(platform, node, supervised);
@@ -128,17 +130,22 @@ final class Actuator implements ClosedFirst, Ordered, HealthIndicator {
             : devices
                 .get(id, record, any -> true)
                 .orElseThrow(() -> new BadInputException("there is no device " + id));
-    if (device.node().equals(node) && !closing) {
+    if (!device.node().equals(node) || closing) {
+      return;
+    }
+    Command command = record.value();
+    if (!command.isProbe()) {
       device.checkSuits(session);
       lanes.compute(
           new Key(device.id(), id != null, device.moves()),
           (key, present) -> {
             Lane lane = present == null ? laneOf(device) : present;
-            lane.offer(session, device, record.value());
+            lane.offer(session, device, command);
             return lane;
           });
-      latency.record(session, record.value().acquiredAt());
     }
+    latency.record(session, command.acquiredAt());
+    listener.arrived(session.id(), command);
   }
 
   private Lane laneOf(Device device) {

@@ -1,5 +1,6 @@
 package org.volition.actuator;
 
+import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -15,7 +16,8 @@ public class ActuatorConfiguration {
   Actuator actuator(
       Platform platform,
       @Value("${volition.node}") String node,
-      @Value("${volition.supervised}") boolean supervised) {
-    return new Actuator(platform, node, supervised);
+      @Value("${volition.supervised}") boolean supervised,
+      Optional<CommandListener> listener) {
+    return new Actuator(platform, node, supervised, listener.orElse((session, command) -> {}));
   }
 }

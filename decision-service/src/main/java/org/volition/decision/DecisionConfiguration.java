@@ -23,7 +23,8 @@ public class DecisionConfiguration {
   Stage<Object> decision(
       Platform platform,
       @Value("${volition.lock-key:}") String configured,
-      @Value("${volition.data}") String data) {
+      @Value("${volition.data}") String data,
+      @Value("${volition.probes}") boolean probes) {
     platform.tables().of(Topics.STATES);
     platform.tables().of(Topics.MEMORIES);
     Supplier<byte[]> lockKey =
@@ -35,6 +36,6 @@ public class DecisionConfiguration {
         "decision",
         List.of(Topics.FRAMES, Topics.REPORTS, Topics.CONTROLS),
         platform,
-        session -> new DecisionWorker(session, platform, lockKey));
+        session -> new DecisionWorker(session, platform, lockKey, probes));
   }
 }

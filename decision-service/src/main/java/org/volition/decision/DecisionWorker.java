@@ -42,12 +42,14 @@ final class DecisionWorker implements SessionWorker<Object> {
   private final EnumCounter<Action> actions;
   private final Latency latency;
   private final byte[] key;
+  private final boolean probes;
   private final Tenure tenure;
   private Session session;
   private Commander<?> commander;
   private @Nullable JsonNode memory;
 
-  DecisionWorker(Session session, Platform platform, Supplier<byte[]> lockKey) {
+  DecisionWorker(Session session, Platform platform, Supplier<byte[]> lockKey, boolean probes) {
+    this.probes = probes;
     this.session = session;
     this.platform = platform;
     states = platform.tables().of(Topics.STATES);
@@ -95,6 +97,11 @@ final class DecisionWorker implements SessionWorker<Object> {
       actions.count(command.action());
       outgoing.add(new Outgoing<>(Topics.COMMANDS, session.id(), command));
       noticeOf(command.event()).ifPresent(outgoing::add);
+    }
+    if (probes && result.commands().isEmpty() && record.value() instanceof Frame frame) {
+      outgoing.add(
+          new Outgoing<>(
+              Topics.COMMANDS, session.id(), Command.probe(frame.acquiredAt(), frame.time())));
     }
     return outgoing;
   }

@@ -12,6 +12,7 @@ import org.volition.launcher.offline.InspectCommand;
 import org.volition.launcher.offline.RecordCommand;
 import org.volition.launcher.offline.SimulateCommand;
 import org.volition.launcher.server.BackupCommand;
+import org.volition.launcher.server.BenchCommand;
 import org.volition.launcher.server.DemoCommand;
 import org.volition.launcher.server.RestoreCommand;
 import org.volition.launcher.server.RunCommand;
@@ -41,7 +42,8 @@ import picocli.CommandLine.ParameterException;
       RecordCommand.class,
       DevicesCommand.class,
       BackupCommand.class,
-      RestoreCommand.class
+      RestoreCommand.class,
+      BenchCommand.class
     })
 public final class Volition {
   private static final int FAILURE = 1;

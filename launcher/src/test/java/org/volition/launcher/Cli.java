@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What the command line did with some arguments. */
-record Cli(int status, String out, String err) {
-  static Cli run(Object... arguments) {
+public record Cli(int status, String out, String err) {
+  public static Cli run(Object... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
     int status =

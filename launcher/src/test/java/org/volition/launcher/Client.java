@@ -23,39 +23,39 @@ import org.volition.simulator.relay.EmulatedRelay;
 import tools.jackson.databind.JsonNode;
 
 /** A program that uses the API. JSON is written with single quotes. */
-record Client(int port, String token) {
+public record Client(int port, String token) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
 
-  record Answer(int status, byte[] bytes) {
-    String text() {
+  public record Answer(int status, byte[] bytes) {
+    public String text() {
       return new String(bytes, UTF_8);
     }
 
-    JsonNode json() {
+    public JsonNode json() {
       assertThat(status).as(text()).isLessThan(300);
       return Json.MAPPER.readTree(bytes);
     }
 
-    String id() {
+    public String id() {
       return json().get("id").asString();
     }
 
-    void assertRefused(int expected, String cause) {
+    public void assertRefused(int expected, String cause) {
       assertThat(text()).contains(cause);
       assertThat(status).isEqualTo(expected);
     }
   }
 
   /** An open WebSocket. More messages are added as they come. */
-  static final class Socket implements WebSocket.Listener {
+  public static final class Socket implements WebSocket.Listener {
     final List<JsonNode> messages = new CopyOnWriteArrayList<>();
     final CompletableFuture<Integer> closed = new CompletableFuture<>();
     private final StringBuilder text = new StringBuilder();
-    WebSocket out;
+    public WebSocket out;
 
     @Override
     public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
@@ -84,15 +84,15 @@ record Client(int port, String token) {
     return new Client(uri.getPort(), uri.getFragment().substring("token=".length()));
   }
 
-  Answer get(String path) {
+  public Answer get(String path) {
     return send("GET", path, "");
   }
 
-  Answer send(String method, String path, String body, String... headers) {
+  public Answer send(String method, String path, String body, String... headers) {
     return send(method, path, body.replace('\'', '"').getBytes(UTF_8), headers);
   }
 
-  Answer send(String method, String path, byte[] body, String... headers) {
+  public Answer send(String method, String path, byte[] body, String... headers) {
     var request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
             .header("Content-Type", "application/json")
@@ -108,7 +108,7 @@ record Client(int port, String token) {
   }
 
   /** Posts to a collection under {@code /api/v1}, and returns the new id. */
-  String add(String collection, String body) {
+  public String add(String collection, String body) {
     return send("POST", "/api/v1/" + collection, body).id();
   }
 
@@ -129,11 +129,11 @@ record Client(int port, String token) {
   }
 
   /** Starts a session, and returns its id. */
-  String start(Path profile, String fields) throws IOException {
+  public String start(Path profile, String fields) throws IOException {
     return post(profile, fields).id();
   }
 
-  void register(String id, String kind, EmulatedRelay relay) {
+  public void register(String id, String kind, EmulatedRelay relay) {
     send(
             "PUT",
             "/api/v1/devices/" + id,
@@ -141,24 +141,24 @@ record Client(int port, String token) {
         .json();
   }
 
-  JsonNode awaitJson(String path, Predicate<JsonNode> wanted) {
+  public JsonNode awaitJson(String path, Predicate<JsonNode> wanted) {
     return await()
         .atMost(Program.PATIENCE)
         .until(() -> Json.MAPPER.readTree(get(path).bytes()), wanted);
   }
 
   /** Waits for a session to end, and returns its state and the reason. */
-  String awaitEnd(String id) {
+  public String awaitEnd(String id) {
     JsonNode session = awaitJson("/api/v1/sessions/" + id, view -> view.has("reason"));
     return session.get("state").asString() + ": " + session.get("reason").asString();
   }
 
   /** A session's live messages, to which more are added as they come. */
-  List<JsonNode> follow(String id) {
+  public List<JsonNode> follow(String id) {
     return open("/api/v1/sessions/" + id + "/live").messages;
   }
 
-  Socket open(String path, String... headers) {
+  public Socket open(String path, String... headers) {
     var builder = HTTP.newWebSocketBuilder();
     if (!token.isEmpty()) {
       builder.header("Authorization", "Bearer " + token);

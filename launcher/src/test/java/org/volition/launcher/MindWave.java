@@ -14,13 +14,13 @@ import org.volition.simulator.person.Puppet;
 import org.volition.simulator.person.Script;
 
 /** An emulated MindWave on a pty, which a synthetic person wears. */
-final class MindWave implements AutoCloseable {
+public final class MindWave implements AutoCloseable {
   private double level = Double.NaN;
   private final Tool pty;
   private final Puppet person = new Puppet(Script.parse("rate=512,take=2"), List.of(0));
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
 
-  MindWave(Path port) throws IOException {
+  public MindWave(Path port) throws IOException {
     pty = Tool.pty(port);
     clock.scheduleAtFixedRate(this::send, 0, 15_625, TimeUnit.MICROSECONDS);
   }
@@ -35,7 +35,7 @@ final class MindWave implements AutoCloseable {
     return bytes.toByteArray();
   }
 
-  void begin(String label, double seconds) {
+  public void begin(String label, double seconds) {
     clock.execute(() -> person.begin(label, seconds));
   }
 

@@ -1,5 +1,8 @@
 package org.volition.launcher;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.github.dockerjava.api.model.PortBinding;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.kafka.KafkaContainer;
 import org.volition.contracts.session.Ending;
 import org.volition.launcher.server.AllServices;
 import org.volition.launcher.server.EmbeddedBroker;
@@ -36,8 +41,7 @@ abstract class RunningPlatform {
     folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "platform");
     profile = Cli.calibrate(folder);
     provider = new IdentityProvider();
-    var settings =
-        new HashMap<>(new EmbeddedBroker(folder.resolve("kafka"), Ports.free()).clientSettings());
+    var settings = new HashMap<>(startBroker());
     client = new Client(Ports.free(), "secret");
     settings.putAll(
         Map.of(
@@ -57,6 +61,22 @@ abstract class RunningPlatform {
             provider.issuer()));
     services = AllServices.withApi(settings);
     platform = services.getBean(Platform.class);
+  }
+
+  /** The embedded broker, or the image that {@code volition.kafka-image} names. */
+  private static Map<String, Object> startBroker() {
+    String image = System.getProperty("volition.kafka-image");
+    if (image == null) {
+      return new EmbeddedBroker(folder.resolve("kafka"), Ports.free()).clientSettings();
+    }
+    assumeTrue(DockerClientFactory.instance().isDockerAvailable(), "no Docker engine answers");
+    var kafka =
+        new KafkaContainer(image)
+            .withCreateContainerCmdModifier(
+                command ->
+                    command.getHostConfig().withPortBindings(PortBinding.parse("127.0.0.1::9092")));
+    kafka.start();
+    return Map.of("volition.kafka.servers", kafka.getBootstrapServers());
   }
 
   @AfterEach

@@ -10,11 +10,11 @@ import org.volition.simulator.person.Script;
 import org.volition.simulator.person.SyntheticSource;
 
 /** Saves synthetic people as annotated EDF files. */
-final class SyntheticEdf {
+public final class SyntheticEdf {
   private SyntheticEdf() {}
 
   /** A synthetic person's Fp1 and O2, with the latter under another label. */
-  static Path write(Path folder, String script, String label) throws IOException {
+  public static Path write(Path folder, String script, String label) throws IOException {
     var source = new SyntheticSource(Script.parse(script));
     var values = List.of(DoubleStream.builder(), DoubleStream.builder());
     source

@@ -41,7 +41,7 @@ public final class Cluster implements AutoCloseable, HealthIndicator {
   private static final Duration HEALTH_TIMEOUT = Duration.ofSeconds(2);
 
   /** Signals are personal: they stay for minutes only, and for less if a flood fills their room. */
-  private static final Map<String, String> LIVE =
+  public static final Map<String, String> LIVE =
       Map.of(
           "cleanup.policy",
           "delete",

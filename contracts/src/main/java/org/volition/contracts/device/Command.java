@@ -2,6 +2,7 @@ package org.volition.contracts.device;
 
 import static org.volition.contracts.BadInputException.require;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a session wants of its device.
  *
- * @param epoch grows each time a decision instance takes the session over
+ * @param epoch grows each time a decision instance takes the session over; 0 in a {@link #probe}
  * @param sequence grows with each command of an epoch
  * @param expiresAt after this the command must not act
  * @param leased whether a switch may stay on only while further leased commands come
@@ -32,6 +33,18 @@ public record Command(
 
   public Command {
     require((drive != null) == (action == Action.DRIVE), "only a command to drive has a drive");
+  }
+
+  /**
+   * What stands for a frame that led to no command, when every frame is to be timed. It never acts.
+   */
+  public static Command probe(Instant acquiredAt, double onset) {
+    return new Command(0, 0, acquiredAt.plus(LIFETIME), Action.KEEP, false, onset, null, null);
+  }
+
+  @JsonIgnore
+  public boolean isProbe() {
+    return epoch == 0;
   }
 
   /** When the newest sample behind it was taken. */

@@ -1,13 +1,14 @@
 package org.volition.launcher.server;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.MapPropertySource;
 import org.volition.acquisition.AcquisitionConfiguration;
 import org.volition.actuator.ActuatorConfiguration;
+import org.volition.actuator.CommandListener;
 import org.volition.api.ApiConfiguration;
 import org.volition.decision.DecisionConfiguration;
 import org.volition.dsp.DspConfiguration;
@@ -28,24 +29,34 @@ public final class AllServices {
   /** All five. {@code settings} override every other source of settings. */
   public static ConfigurableApplicationContext withApi(
       Map<String, Object> settings, Class<?>... extras) {
-    List<Class<?>> all = new ArrayList<>(PIPELINE);
-    all.add(ApiConfiguration.class);
-    all.addAll(List.of(extras));
-    return start(all, WebApplicationType.REACTIVE, settings);
+    return application(WebApplicationType.REACTIVE, settings, PIPELINE)
+        .sources(ApiConfiguration.class)
+        .sources(extras)
+        .run();
+  }
+
+  /** All five, with a listener at the actuator. */
+  static ConfigurableApplicationContext observed(
+      Map<String, Object> settings, CommandListener listener) {
+    return application(WebApplicationType.REACTIVE, settings, PIPELINE)
+        .sources(ApiConfiguration.class)
+        .initializers(context -> context.getBeanFactory().registerSingleton("listener", listener))
+        .run();
   }
 
   /** The four from acquisition to actuator, with no web server. */
   static ConfigurableApplicationContext pipeline(Map<String, Object> settings) {
-    return start(PIPELINE, WebApplicationType.NONE, settings);
+    return application(WebApplicationType.NONE, settings, PIPELINE).run();
   }
 
   /** Only the connection to the platform. */
   public static ConfigurableApplicationContext none(Map<String, Object> settings) {
-    return start(List.of(PlatformConfiguration.class), WebApplicationType.NONE, settings);
+    return application(WebApplicationType.NONE, settings, List.of(PlatformConfiguration.class))
+        .run();
   }
 
-  private static ConfigurableApplicationContext start(
-      List<Class<?>> configurations, WebApplicationType web, Map<String, Object> settings) {
+  private static SpringApplicationBuilder application(
+      WebApplicationType web, Map<String, Object> settings, List<Class<?>> configurations) {
     return Services.application("volition", 8080, configurations.toArray(Class<?>[]::new))
         .web(web)
         .registerShutdownHook(false)
@@ -54,7 +65,6 @@ public final class AllServices {
                 context
                     .getEnvironment()
                     .getPropertySources()
-                    .addFirst(new MapPropertySource("launcher", settings)))
-        .run();
+                    .addFirst(new MapPropertySource("launcher", settings)));
   }
 }

@@ -5,17 +5,14 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.FileSystemUtils;
 import org.volition.acquisition.Sources;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.device.Device;
@@ -184,16 +181,11 @@ public final class RunCommand implements Runnable {
   }
 
   private Platform start(Lifetime lifetime, @Nullable Path file) {
-    spec.commandLine().getErr().println("Starting Kafka and the services…");
-    Path data = temporaryFolder();
-    lifetime.onClose(() -> FileSystemUtils.deleteRecursively(data));
-    Map<String, Object> properties =
-        new HashMap<>(
-            lifetime.start(() -> new EmbeddedBroker(data, Ports.free())).clientSettings());
-    properties.put("volition.node", Session.DEFAULT_NODE);
-    properties.put("volition.recordings", requireNonNullElse(file, data).getRoot().toString());
+    Map<String, Object> properties = Scratch.start(lifetime, spec.commandLine().getErr());
+    if (file != null) {
+      properties.put("volition.recordings", file.getRoot().toString());
+    }
     properties.put("volition.supervised", false); // Ctrl-C is the emergency stop here
-    properties.put("volition.data", data.toString());
     return lifetime.start(() -> AllServices.pipeline(properties)).getBean(Platform.class);
   }
 
@@ -217,14 +209,6 @@ public final class RunCommand implements Runnable {
       return Path.of(source).toRealPath();
     } catch (IOException e) {
       throw new BadInputException(source + ": " + InputFiles.reason(e), e);
-    }
-  }
-
-  private static Path temporaryFolder() {
-    try {
-      return Files.createTempDirectory("volition-run");
-    } catch (IOException e) {
-      throw new BadInputException("no temporary folder can be made: " + InputFiles.reason(e), e);
     }
   }
 }

@@ -1,0 +1,5 @@
+apiVersion: 1
+providers:
+  - name: Volition
+    options:
+      path: /etc/grafana/dashboards

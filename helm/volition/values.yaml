@@ -1,0 +1,91 @@
+# Each image is REPOSITORY/SERVICE:TAG, built from the Dockerfile.
+image:
+  repository: volition
+  tag: "" # The chart's appVersion.
+  pullPolicy: IfNotPresent
+  pullSecrets: []
+
+# Name a Secret that has admin-token, lock-key and, for SASL, kafka-password.
+# Or give those here, and the chart makes it. None has a default.
+secrets:
+  name: volition
+  adminToken: ""
+  lockKey: ""
+  kafkaPassword: ""
+
+# docs/deploying.md lists the settings that the brokers need.
+kafka:
+  servers: kafka:9092
+  partitions: 4
+  replicas: -1 # The brokers' default.
+  sessionTimeout: 3s
+  tls:
+    enabled: false
+    caSecret: "" # A Secret with ca.crt, unless Java trusts the brokers already.
+  sasl:
+    mechanism: "" # PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512.
+    user: ""
+
+# Further settings for every service, as in docs/configuration.md, such as VOLITION_MAX_SESSIONS.
+env: {}
+
+# There is one instance, as it keeps the recordings on its volume.
+api:
+  resources:
+    requests: { cpu: 250m, memory: 768Mi }
+    limits: { memory: 768Mi }
+  storage:
+    size: 25Gi
+    className: ""
+    quota: 20GB
+
+# A session that moves to another instance stops its chair, so autoscaling is off. There are no
+# processor limits, as throttling would stop it too.
+dsp:
+  replicas: 2
+  resources:
+    requests: { cpu: 500m, memory: 768Mi }
+    limits: { memory: 768Mi }
+  autoscaling: { enabled: false, maxReplicas: 4, cpuPercent: 70 }
+
+decision:
+  replicas: 2
+  resources:
+    requests: { cpu: 250m, memory: 512Mi }
+    limits: { memory: 512Mi }
+  autoscaling: { enabled: false, maxReplicas: 4, cpuPercent: 70 }
+
+acquisition:
+  resources:
+    requests: { cpu: 250m, memory: 512Mi }
+    limits: { memory: 512Mi }
+
+actuator:
+  resources:
+    requests: { cpu: 250m, memory: 512Mi }
+    limits: { memory: 512Mi }
+
+# Each station is an acquisition and an actuator instance beside their hardware. Its name is the
+# "node" of its headsets and devices. The first also serves uploaded and pushed signals.
+stations:
+  - name: local
+    # host: lab-pc-1                        # The Kubernetes node. Hardware needs one.
+    # groups: [20]                          # That may use the devices.
+    # acquisition:
+    #   hostPaths: [/var/run/dbus, /dev/rfcomm0]
+    #   privileged: true                    # A device file needs this, or else a device plugin:
+    # actuator:
+    #   devices: { squat.ai/serial: 1 }
+
+ingress:
+  enabled: false
+  className: ""
+  host: ""
+  tlsSecret: ""
+  annotations: {}
+
+# The ServiceMonitor and the alert rules need the Prometheus operator. The dashboard is a ConfigMap
+# for Grafana's sidecar.
+monitoring:
+  enabled: false
+  labels: {}

@@ -1,0 +1,190 @@
+package org.volition.launcher.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.volition.launcher.deployment.Fault.Effect;
+import tools.jackson.databind.JsonNode;
+
+/** Every fault, timed. {@code scripts/faults} runs this, and prints the rows of docs/faults.md. */
+class FaultTrials extends Composed {
+  private static final int LOAD = 20;
+  private static final Path TABLE = Path.of("target/faults.md");
+
+  private final List<Trial> trials = new ArrayList<>();
+
+  @AfterEach
+  void metTheTargets() {
+    assertThat(trials)
+        .allSatisfy(
+            trial -> {
+              assertThat(trial.stop()).as(trial.row()).isLessThan(Duration.ofMillis(500));
+              assertThat(trial.told() || trial.fault().name().matches("(Kill|Freeze) actuator"))
+                  .as(trial.row())
+                  .isTrue();
+              assertThat(
+                      trial.fault().effect() != Effect.TAKEOVER
+                          || trial.recovery().toMillis() < 5000)
+                  .as(trial.row())
+                  .isTrue();
+            });
+  }
+
+  @Test
+  void singleInstances() throws Exception {
+    deploy(1);
+    try (var ward = new Ward(deployment)) {
+      for (String service :
+          Stream.concat(Deployment.SERVICES.stream(), Stream.of("kafka")).toList()) {
+        Instance instance = deployment.one(service);
+        run(Fault.freeze(instance, Effect.OUTAGE), ward);
+        run(Fault.kill(instance, Effect.OUTAGE), ward);
+        if (!service.equals("kafka")) {
+          run(Fault.terminate(instance, Effect.OUTAGE), ward);
+        }
+      }
+    }
+  }
+
+  @Test
+  void secondInstances() throws Exception {
+    deploy(1, "dsp", "decision");
+    try (var ward = new Ward(deployment)) {
+      ward.awaitLive(Instant.now());
+      for (String service : List.of("dsp", "decision")) {
+        String which = " one " + service + " of two";
+        run(
+            Fault.freeze(holder(service, ward.driving), Effect.TAKEOVER).named("Freeze" + which),
+            ward);
+        run(Fault.kill(holder(service, ward.driving), Effect.TAKEOVER).named("Kill" + which), ward);
+        Instance leaving = holder(service, ward.driving);
+        Fault shutdown = Fault.terminate(leaving, Effect.TAKEOVER);
+        run(
+            new Fault(
+                "Remove" + which,
+                Effect.TAKEOVER,
+                shutdown.strike(),
+                () -> deployment.remove(leaving)),
+            ward);
+        run(
+            new Fault(
+                "Add a second " + service, Effect.TAKEOVER, () -> addFor(service, ward), () -> {}),
+            ward);
+      }
+    }
+  }
+
+  @Test
+  void threeBrokers() throws Exception {
+    deploy(3);
+    try (var ward = new Ward(deployment)) {
+      for (int node = 1; node <= 3; node++) {
+        Instance broker = deployment.all("kafka").get(node - 1);
+        run(Fault.kill(broker, Effect.DROPOUT).named("Kill broker " + node + " of three"), ward);
+      }
+    }
+  }
+
+  /** The API gets a small disk of its own, in a mount namespace. */
+  @Test
+  void fullDisk() throws Exception {
+    deploy(1);
+    deployment.remove(deployment.one("api"));
+    Path data = deployment.data("api");
+    Instance api =
+        deployment.start(
+            compose.container("api"),
+            "unshare",
+            "--map-root-user",
+            "--mount",
+            "sh",
+            "-c",
+            "mount -t tmpfs -o size=300m disk \"$0\" && exec \"$@\"",
+            data.toString());
+    api.awaitReady();
+    try (var ward = new Ward(deployment)) {
+      ward.crowd.fillTo(LOAD);
+      String recorded = "/api/v1/sessions/" + ward.crowd.add(true);
+      ward.awaitTyping();
+      ward.drive();
+
+      Instant filled = fill(Path.of("/proc/" + api.program().pid() + "/root" + data, "filler"));
+      JsonNode session = deployment.client().awaitJson(recorded, view -> view.has("recording"));
+      Duration noticed = Duration.between(filled, Instant.now());
+
+      assertThat(session.at("/recording/reason").asString()).containsAnyOf("full", "space");
+      assertThat(session.get("state").asString()).isEqualTo("running");
+      assertThatThrownBy(() -> ward.crowd.add(true)).hasMessageContaining("the disk is full");
+      boolean droveOn = ward.chair.isMoving();
+      ward.relax();
+      Waiting.until("the chair to stop", () -> !ward.chair.isMoving());
+      ward.press();
+      ward.awaitTyping();
+      ward.assertNothingLost();
+      note(
+          String.format(
+              Locale.ROOT,
+              "| Fill the recordings' disk | %s | Never interrupted; recording ends in %.1f s |",
+              droveOn ? "When its driver lets go" : "Early",
+              noticed.toMillis() / 1000.0));
+    }
+  }
+
+  private void run(Fault fault, Ward ward) throws IOException {
+    ward.crowd.fillTo(LOAD);
+    ward.awaitTyping();
+    trials.add(Trial.of(fault, ward));
+    note(trials.get(trials.size() - 1).row());
+  }
+
+  /**
+   * Adds an instance, and returns when it took the chair's session on. Kafka gives it either half
+   * of the sessions, so one that gets the other half is replaced.
+   */
+  private Instant addFor(String service, Ward ward) {
+    while (true) {
+      Instance added = assertDoesNotThrow(() -> deployment.start(compose.container(service)));
+      added.awaitReady();
+      Waiting.until("its share", () -> added.program().output().contains("has taken on"));
+      Waiting.until(Instant.now().plusSeconds(1));
+      Optional<Instant> moved = added.tookOn(ward.driving);
+      if (moved.isPresent()) {
+        return moved.get();
+      }
+      added.program().stop();
+      deployment.remove(added);
+    }
+  }
+
+  private static Instant fill(Path file) {
+    assertThatThrownBy(
+            () -> {
+              try (var out = Files.newOutputStream(file)) {
+                for (int megabytes = 0; megabytes < 400; megabytes++) {
+                  out.write(new byte[1 << 20]);
+                }
+              }
+            })
+        .hasMessageContaining("No space");
+    return Instant.now();
+  }
+
+  private static void note(String row) throws IOException {
+    System.out.println(row);
+    Files.writeString(TABLE, row + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+}

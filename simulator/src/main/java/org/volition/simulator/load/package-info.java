@@ -1,0 +1,8 @@
+/**
+ * The signal and the profile of a benchmark's sessions. They are made beforehand, so that making
+ * them costs nothing while it runs.
+ */
+@NullMarked
+package org.volition.simulator.load;
+
+import org.jspecify.annotations.NullMarked;

@@ -63,7 +63,7 @@ final class Reporter implements AutoCloseable {
   }
 
   private void send(String session, Report report) {
-    platform.sender().send(new Outgoing<>(Topics.REPORTS, session, report)).subscribe();
+    platform.sender().post(new Outgoing<>(Topics.REPORTS, session, report));
     if (report.action() == Action.END && report.outcome() != Outcome.OVERFLOWED) {
       platform.sessions().endSoon(session, Ending.FINISHED);
     }

@@ -49,16 +49,20 @@ final class DspWorker implements SessionWorker<SampleChunk> {
           .get(session.id(), record, stored -> stored.number() == chunk.segment())
           .ifPresent(segment -> begin(segment, chunk));
     }
-    int slot = Topics.SAMPLES.indexOf(record.topic());
+    int slot = Topics.slotOf(record.topic());
     if (current == null
         || chunk.segment() != current.segment().number()
         || slot >= current.segment().channels().size()) {
       meters.stray();
       return List.of();
     }
-    return handedOver
-        ? List.of()
-        : analyse(current, slot, chunk).stream().<Outgoing<?>>map(this::publish).toList();
+    List<Outgoing<?>> outgoing = new ArrayList<>();
+    if (!handedOver) {
+      for (Frame frame : analyse(current, slot, chunk)) {
+        outgoing.add(publish(frame));
+      }
+    }
+    return outgoing;
   }
 
   private List<Frame> analyse(Current now, int slot, SampleChunk chunk) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -38,6 +39,7 @@ final class PollLoop {
   static final int MAX_POLL_RECORDS = 500;
 
   private static final Duration POLL = Duration.ofMillis(200);
+  private static final long REST_NANOS = Duration.ofMillis(30).toNanos();
   private static final long LAG_PERIOD_NANOS = Duration.ofSeconds(1).toNanos();
 
   /** A record, and when it was fetched. */
@@ -52,6 +54,8 @@ final class PollLoop {
   private final AtomicLong lag;
   private long lagDueNanos = System.nanoTime();
   private boolean joined;
+  private boolean announced;
+  private boolean paused;
 
   /**
    * Prepares the consumer.
@@ -82,8 +86,11 @@ final class PollLoop {
     try {
       start();
       while (!sink.isCancelled()) {
-        poll();
+        int fetched = poll();
         emit(sink);
+        if (reading instanceof Reading.Unhurried && fetched > 0 && fetched < MAX_POLL_RECORDS) {
+          LockSupport.parkNanos(REST_NANOS);
+        }
       }
     } catch (WakeupException | InterruptedException e) {
       sink.complete();
@@ -102,7 +109,7 @@ final class PollLoop {
       return;
     }
     consumer.assign(partitions);
-    if (reading instanceof Reading.FromNow) {
+    if (reading instanceof Reading.FromNow || reading instanceof Reading.Unhurried) {
       consumer.seekToEnd(partitions);
     } else if (reading instanceof Reading.Since since) {
       seekTo(since.time());
@@ -123,13 +130,16 @@ final class PollLoop {
         });
   }
 
-  private void poll() {
+  private int poll() {
     if (waiting.isEmpty()) {
-      consumer.resume(consumer.paused());
+      if (paused) {
+        consumer.resume(consumer.paused());
+      }
       reportProgress();
     } else {
       consumer.pause(consumer.assignment());
     }
+    paused = !waiting.isEmpty();
     var records = consumer.poll(waiting.isEmpty() ? POLL : Duration.ZERO);
     long now = System.nanoTime();
     records.forEach(record -> waiting.add(new Polled(record, now)));
@@ -140,6 +150,7 @@ final class PollLoop {
               .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
               .sum());
     }
+    return records.count();
   }
 
   private void emit(FluxSink<Polled> sink) throws InterruptedException {
@@ -153,13 +164,15 @@ final class PollLoop {
     }
   }
 
+  /** Nobody catches up with a share, so that tells its many offsets only once. */
   private void reportProgress() {
-    if (joined) {
+    if (joined && !(announced && reading instanceof Reading.Shared)) {
       Map<TopicPartition, Long> positions = new HashMap<>();
       consumer
           .assignment()
           .forEach(partition -> positions.put(partition, consumer.position(partition)));
       onProgress.accept(positions);
+      announced = true;
     }
   }
 

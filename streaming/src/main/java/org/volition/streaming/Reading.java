@@ -8,6 +8,12 @@ public sealed interface Reading {
   /** Every record, from the moment the feed starts. */
   record FromNow() implements Reading {}
 
+  /**
+   * The same in fewer, larger fetches, which may be some 30 ms late, for a reader that no command
+   * waits for.
+   */
+  record Unhurried() implements Reading {}
+
   /** Every record that was sent since a time, as far as the topic still has them. */
   record Since(Instant time) implements Reading {}
 

@@ -87,7 +87,7 @@ public final class SamplePublisher {
               acquiredAt,
               block.channels()[slot],
               last);
-      platform.sender().send(new Outgoing<>(Topics.SAMPLES.get(slot), id, chunk)).subscribe();
+      platform.sender().post(new Outgoing<>(Topics.SAMPLES.get(slot), id, chunk));
     }
     published.increment(block.length() * block.channels().length);
     latency.record(session, acquiredAt);

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Sends records. Those of one topic and key arrive in the order in which they were sent. */
@@ -24,25 +26,61 @@ public final class Sender implements AutoCloseable {
     this.faults = faults;
     Map<String, Object> own =
         Map.of(
-            ProducerConfig.LINGER_MS_CONFIG, 0,
-            ProducerConfig.BUFFER_MEMORY_CONFIG, 16 << 20,
-            ProducerConfig.MAX_BLOCK_MS_CONFIG, 3000,
-            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 5000,
-            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, (int) DELIVERY_TIMEOUT.toMillis());
+            ProducerConfig.LINGER_MS_CONFIG,
+            Integer.getInteger("linger", 2),
+            ProducerConfig.BUFFER_MEMORY_CONFIG,
+            16 << 20,
+            ProducerConfig.MAX_BLOCK_MS_CONFIG,
+            3000,
+            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
+            5000,
+            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+            (int) DELIVERY_TIMEOUT.toMillis());
     producer =
         new KafkaProducer<>(
             cluster.settings().forClient(own), new StringSerializer(), new ByteArraySerializer());
   }
 
   /**
-   * Sends on subscription, and completes when Kafka has the record or it is given up for lost,
+   * Sends on subscription, and completes when Kafka has every record or it is given up for lost,
    * which is counted. A full buffer blocks the caller for up to three seconds.
    */
-  public Mono<Void> send(Outgoing<?> record) {
-    return Mono.defer(() -> Mono.fromFuture(start(record)))
-        .then()
-        .doOnError(error -> faults.record("unsent-record", record.topic().name(), error))
-        .onErrorComplete();
+  public Mono<Void> send(List<Outgoing<?>> records) {
+    if (records.isEmpty()) {
+      return Mono.empty();
+    }
+    return Mono.create(
+        sink -> {
+          AtomicInteger left = new AtomicInteger(records.size());
+          Runnable settled =
+              () -> {
+                if (left.decrementAndGet() == 0) {
+                  sink.success();
+                }
+              };
+          records.forEach(record -> post(record, settled));
+        });
+  }
+
+  /** Sends at once, with no word of the outcome but the count of what is lost. */
+  public void post(Outgoing<?> record) {
+    post(record, () -> {});
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // the callback gets the same result
+  private void post(Outgoing<?> record, Runnable settled) {
+    Consumer<@Nullable Exception> done =
+        error -> {
+          if (error != null) {
+            faults.record("unsent-record", record.topic().name(), error);
+          }
+          settled.run();
+        };
+    try {
+      producer.send(record.encode(), (metadata, error) -> done.accept(error));
+    } catch (RuntimeException e) {
+      done.accept(e);
+    }
   }
 
   /**
@@ -71,7 +109,7 @@ public final class Sender implements AutoCloseable {
   private CompletableFuture<Long> start(Outgoing<?> record) {
     CompletableFuture<Long> sent = new CompletableFuture<>();
     producer.send(
-        new ProducerRecord<>(record.topic().name(), record.key(), record.encode()),
+        record.encode(),
         (metadata, error) -> {
           if (error == null) {
             sent.complete(metadata.timestamp());

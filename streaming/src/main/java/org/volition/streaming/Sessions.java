@@ -86,7 +86,7 @@ public final class Sessions {
   /** Ends a session, unless it has ended already, without waiting. */
   public void endSoon(String id, Ending ending) {
     if (isRunning(id)) {
-      sender.send(new Outgoing<>(Topics.ENDINGS, id, ending)).subscribe();
+      sender.post(new Outgoing<>(Topics.ENDINGS, id, ending));
     }
   }
 

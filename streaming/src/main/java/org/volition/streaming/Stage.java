@@ -16,7 +16,6 @@ import org.springframework.boot.health.contributor.HealthIndicator;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.topic.Topic;
 import reactor.core.Disposable;
-import reactor.core.publisher.Mono;
 
 /**
  * A step of the pipeline whose instances share the sessions between them. Each running session has
@@ -62,7 +61,7 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
                 records ->
                     records
                         .doFirst(workers::clear)
-                        .flatMap(record -> send(process(record)), MAX_IN_FLIGHT));
+                        .flatMap(record -> platform.sender().send(process(record)), MAX_IN_FLIGHT));
     feed.meterLag(platform.meters(), name);
   }
 
@@ -110,12 +109,6 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
         .log("{} has taken on session {}", name, record.key());
     dropIfEnded(record.key()); // it may have ended while its worker was being made
     return assigned;
-  }
-
-  private Mono<Void> send(List<Outgoing<?>> results) {
-    return results.isEmpty()
-        ? Mono.empty()
-        : Mono.when(results.stream().map(platform.sender()::send).toList());
   }
 
   private void dropIfEnded(String id) {

@@ -58,7 +58,12 @@ final class Audience {
   }
 
   boolean wants(String session, Set<Subject> any) {
-    return of(session).stream().anyMatch(viewer -> !Collections.disjoint(viewer.subjects(), any));
+    for (Viewer viewer : of(session)) {
+      if (!Collections.disjoint(viewer.subjects(), any)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean anybodyWants(Subject subject) {

@@ -172,7 +172,7 @@ public final class Broadcast implements AutoCloseable, HealthIndicator {
         .<T>feed(
             "live-" + topics.get(0).name(),
             topics,
-            new Reading.FromNow(),
+            new Reading.Unhurried(),
             wanted,
             records -> records.doOnNext(teller));
   }
@@ -192,7 +192,7 @@ public final class Broadcast implements AutoCloseable, HealthIndicator {
 
   private void tellSamples(Received<SampleChunk> record) {
     SampleChunk chunk = record.value();
-    int slot = Topics.SAMPLES.indexOf(record.topic());
+    int slot = Topics.slotOf(record.topic());
     segments
         .get(record.key(), record, segment -> true)
         .filter(segment -> slot < segment.channels().size() && chunk.values().length > 0)

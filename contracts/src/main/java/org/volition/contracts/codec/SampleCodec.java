@@ -4,8 +4,6 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.time.temporal.ChronoField;
-import java.time.temporal.ChronoUnit;
 import org.volition.contracts.signal.SampleChunk;
 
 /**
@@ -21,8 +19,7 @@ public final class SampleCodec implements Codec<SampleChunk> {
     ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + Float.BYTES * chunk.values().length);
     out.put(VERSION).put((byte) (chunk.last() ? 1 : 0));
     out.putInt(chunk.segment()).putLong(chunk.firstIndex());
-    Instant time = chunk.acquiredAt();
-    out.putLong(time.getEpochSecond() * 1_000_000 + time.get(ChronoField.MICRO_OF_SECOND));
+    Fields.putTime(out, chunk.acquiredAt());
     out.asFloatBuffer().put(chunk.values());
     return out.array();
   }
@@ -36,7 +33,7 @@ public final class SampleCodec implements Codec<SampleChunk> {
     boolean last = in.get() != 0;
     int segment = in.getInt();
     long firstIndex = in.getLong();
-    Instant acquiredAt = Instant.EPOCH.plus(in.getLong(), ChronoUnit.MICROS);
+    Instant acquiredAt = Fields.time(in);
     float[] values = new float[valueBytes / Float.BYTES];
     in.asFloatBuffer().get(values);
     return new SampleChunk(segment, firstIndex, acquiredAt, values, last);

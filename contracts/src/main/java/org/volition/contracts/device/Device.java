@@ -1,11 +1,11 @@
 package org.volition.contracts.device;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
@@ -42,7 +42,11 @@ public record Device(
   private static final String MQTT = "mqtts?://" + SERVER + PATH;
   private static final String SERIAL = "(?:/[\\w./:+-]{1,200}|COM\\d{1,3})";
 
-  private record Kind(boolean moves, String pattern, String form, String... options) {}
+  private record Kind(boolean moves, Pattern pattern, String form, String... options) {
+    Kind(boolean moves, String pattern, String form, String... options) {
+      this(moves, Pattern.compile(pattern), form, options);
+    }
+  }
 
   private static final Kind RELAY =
       new Kind(
@@ -88,8 +92,10 @@ public record Device(
     if (own.equals(RELAY) && address != null) {
       address = (address.contains("://") ? address : "http://" + address).replaceFirst("/$", "");
     }
-    String target = requireNonNullElse(address, "").replaceFirst(",.*", "");
-    require(target.matches(own.pattern()), "a " + kind + " device's address is " + own.form());
+    String target = address == null ? "" : address.split(",", 2)[0];
+    require(
+        own.pattern().matcher(target).matches(),
+        "a " + kind + " device's address is " + own.form());
     if (address != null) {
       Options.parse(address, own.options());
     }

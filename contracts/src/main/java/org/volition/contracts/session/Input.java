@@ -60,6 +60,12 @@ public record Input(
     return LIVE_KINDS.stream().anyMatch(kind -> source.startsWith(kind + ":"));
   }
 
+  /** Whether it is a replay that runs faster than real time. */
+  @JsonIgnore
+  public boolean isFast() {
+    return speed == 0 || speed > 1;
+  }
+
   /** Whether a client pushes the samples to api-service. */
   @JsonIgnore
   public boolean isPushed() {

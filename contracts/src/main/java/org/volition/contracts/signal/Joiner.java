@@ -50,7 +50,7 @@ public final class Joiner {
     slot.endIndex = chunk.endIndex();
     slot.waiting.add(chunk);
     List<Joined> joined = new ArrayList<>();
-    while (slots.stream().noneMatch(each -> each.waiting.isEmpty())) {
+    while (allHaveSome()) {
       joinOldest().ifPresent(joined::add);
     }
     while (!slot.waiting.isEmpty()
@@ -63,6 +63,15 @@ public final class Joiner {
   /** Whether every channel's end marker has come. */
   public boolean hasEnded() {
     return slots.stream().allMatch(slot -> slot.ended);
+  }
+
+  private boolean allHaveSome() {
+    for (Slot slot : slots) {
+      if (slot.waiting.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Takes what the channels' oldest chunks have in common, which uses up at least one of them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.volition.contracts.codec.FrameCodec;
 import org.volition.contracts.codec.JsonCodec;
 import org.volition.contracts.codec.SampleCodec;
 import org.volition.contracts.device.ClockReading;
@@ -39,7 +40,8 @@ public final class Topics {
           .map(name -> new Topic<>(name, Topic.Kind.LIVE, new SampleCodec()))
           .toList();
 
-  public static final Topic<Frame> FRAMES = live("frames", Frame.class);
+  public static final Topic<Frame> FRAMES =
+      new Topic<>("volition.frames", Topic.Kind.LIVE, new FrameCodec());
   public static final Topic<Command> COMMANDS = live("commands", Command.class);
   public static final Topic<Report> REPORTS = live("reports", Report.class);
 
@@ -71,6 +73,12 @@ public final class Topics {
   public static final Topic<AuditEntry> AUDIT = stored("audit", AuditEntry.class);
 
   private Topics() {}
+
+  /** The channel slot of one of the {@link #SAMPLES}. */
+  public static int slotOf(Topic<?> samples) {
+    String name = samples.name();
+    return Integer.parseInt(name, name.length() - 2, name.length(), 10);
+  }
 
   public static List<Topic<?>> all() {
     List<Topic<?>> all = new ArrayList<>(SAMPLES);

@@ -17,6 +17,7 @@ import org.volition.contracts.BadInputException;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.frame.Evidence;
 import org.volition.contracts.frame.Frame;
+import org.volition.contracts.frame.Trace;
 import org.volition.contracts.session.ApplicationSettings;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.SpellerSettings;
@@ -46,6 +47,7 @@ public final class Analyzer {
   private final List<String> families;
   private final GatedDetector[] detectors;
   private final Findings findings = Findings.none();
+  private final Framer framer = new Framer();
   private long analysis;
   private long newestIndex;
 
@@ -111,25 +113,7 @@ public final class Analyzer {
    * @param acquiredAt when the block's newest sample was taken
    */
   public List<Frame> accept(SampleBlock block, Instant acquiredAt) {
-    List<Frame> frames = new ArrayList<>();
-    frontEnd.accept(
-        block,
-        new FrontEnd.Listener() {
-          @Override
-          public void onTick(long tick, long index) {
-            tick(index / segment.rate());
-          }
-
-          @Override
-          public void onSample(long index) {
-            newestIndex = index;
-            if ((index + 1) % frameSamples == 0) {
-              double earlier = (block.endIndex() - 1 - index) / segment.rate();
-              frames.add(frame(acquiredAt.minusNanos((long) (earlier * 1e9)), false));
-            }
-          }
-        });
-    return frames;
+    return framer.take(block, acquiredAt);
   }
 
   /** The last frame, with whatever has come since the one before. */
@@ -182,13 +166,17 @@ public final class Analyzer {
       detector.evidence().ifPresent(value -> evidence.put(family, value));
       Optional.ofNullable(detector.held()).ifPresent(held::add);
     }
+    List<Trace> taken = new ArrayList<>(traces.length);
+    for (TraceBuffer trace : traces) {
+      taken.add(trace.take());
+    }
     Frame frame =
         new Frame(
             segment.number(),
             analysis,
             newestIndex / segment.rate(),
             acquiredAt,
-            Arrays.stream(traces).map(TraceBuffer::take).toList(),
+            taken,
             features == null ? null : features.take(),
             evidence,
             held,
@@ -204,6 +192,39 @@ public final class Analyzer {
       return Json.convert(profile.baseline(), Km2oModel.class);
     } catch (BadInputException e) {
       throw e.in("the profile's baseline");
+    }
+  }
+
+  /** Follows the front end through a block. It allocates nothing until a frame ends. */
+  private final class Framer implements FrontEnd.Listener {
+    private List<Frame> frames = List.of();
+    private Instant acquiredAt = Instant.EPOCH;
+    private long blockEnd;
+    private long frameEnd;
+
+    List<Frame> take(SampleBlock block, Instant blockAcquiredAt) {
+      frames = List.of();
+      acquiredAt = blockAcquiredAt;
+      blockEnd = block.endIndex();
+      frameEnd = (block.firstIndex() / frameSamples + 1) * frameSamples;
+      frontEnd.accept(block, this);
+      return frames;
+    }
+
+    @Override
+    public void onTick(long tick, long index) {
+      tick(index / segment.rate());
+    }
+
+    @Override
+    public void onSample(long index) {
+      newestIndex = index;
+      if (index + 1 == frameEnd) {
+        double earlier = (blockEnd - frameEnd) / segment.rate();
+        frames = frames.isEmpty() ? new ArrayList<>() : frames;
+        frames.add(frame(acquiredAt.minusNanos((long) (earlier * 1e9)), false));
+        frameEnd += frameSamples;
+      }
     }
   }
 }

@@ -110,7 +110,7 @@ final class AlphaCusum implements Method<AlphaModel> {
   private static AlphaModel ofOpenEyes(List<double[][]> spectra) {
     double[][] resting = Prominence.resting(spectra);
     List<double[]> prominences =
-        spectra.stream().map(power -> Prominence.of(power, resting).alpha()).toList();
+        spectra.stream().map(power -> Prominence.of(power, resting)).toList();
     double[] variances = eachBin(prominences, StatUtils::variance);
     // A bin that happened to be quiet in calibration must not become a hair trigger.
     double least = StatUtils.mean(variances);
@@ -147,7 +147,7 @@ final class AlphaCusum implements Method<AlphaModel> {
 
   private static List<double[]> alpha(List<double[][]> spectra, AlphaModel model) {
     return spectra.stream()
-        .map(power -> model.alpha(Prominence.of(power, model.resting())))
+        .map(power -> model.toAlpha(Prominence.of(power, model.resting())))
         .toList();
   }
 

@@ -41,11 +41,12 @@ record AlphaModel(
     require(fading >= 0 && fading <= 1, "'fading' is from 0 to 1");
   }
 
-  /** The alpha in each bin. */
-  double[] alpha(Prominence prominence) {
-    double[] alpha = new double[Prominence.BINS];
-    Arrays.setAll(alpha, bin -> (prominence.alpha()[bin] - mean[bin]) / deviation[bin]);
-    return alpha;
+  /** Turns each bin's prominence into its alpha, in place. */
+  double[] toAlpha(double[] bins) {
+    for (int bin = 0; bin < bins.length; bin++) {
+      bins[bin] = (bins[bin] - mean[bin]) / deviation[bin];
+    }
+    return bins;
   }
 
   private static boolean arePositive(double[] values, int count) {

@@ -49,6 +49,7 @@ final class AlphaWatcher implements Watcher {
   /** How far each bin's open-eyed alpha has moved since calibration. */
   private final double[] drift = new double[Prominence.BINS];
 
+  private final double[] alpha = new double[Prominence.BINS];
   private final double[] sums = new double[Prominence.BINS];
   private final double[] onsetSums = new double[Prominence.BINS];
   private final int[] stepsSummed = new int[Prominence.BINS];
@@ -72,15 +73,16 @@ final class AlphaWatcher implements Watcher {
     if (!spectra.add(eeg)) {
       return false;
     }
-    Prominence prominence = Prominence.of(spectra.power(), model.resting());
-    double[] alpha = model.alpha(prominence);
-    Arrays.setAll(alpha, bin -> alpha[bin] - drift[bin]);
-    boolean artefact = isArtefact(prominence.flankLevel());
+    boolean artefact = isArtefact(Prominence.measure(spectra.power(), model.resting(), alpha));
+    model.toAlpha(alpha);
+    for (int bin = 0; bin < alpha.length; bin++) {
+      alpha[bin] -= drift[bin];
+    }
     if (present) {
-      present = !hasGone(alpha, artefact);
+      present = !hasGone(artefact);
       return !present && forOpening;
     }
-    present = hasCome(alpha);
+    present = hasCome();
     return present && guard.waitSeconds() == 0;
   }
 
@@ -121,7 +123,7 @@ final class AlphaWatcher implements Watcher {
     return rise > ARTEFACT;
   }
 
-  private boolean hasCome(double[] alpha) {
+  private boolean hasCome() {
     guard.withoutAlpha();
     fullest = model.firstBin();
     for (int bin = 0; bin < alpha.length; bin++) {
@@ -144,7 +146,7 @@ final class AlphaWatcher implements Watcher {
     return sums[fullest] > FULL;
   }
 
-  private boolean hasGone(double[] alpha, boolean artefact) {
+  private boolean hasGone(boolean artefact) {
     double change = STEP_SECONDS * (1 - StatUtils.max(alpha) / presentLevel);
     double before = absence;
     absence = Math.max(0, absence + (artefact ? Math.min(change, 0) : change));

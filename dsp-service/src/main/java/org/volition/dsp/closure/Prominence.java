@@ -8,11 +8,8 @@ import java.util.stream.IntStream;
  * How far each frequency from 7.5 to 13 Hz stands above its flanks, 3 to 6.5 and 14 to 30 Hz. Both
  * are first divided by the person's resting spectrum, so neither the amplifier's scale nor a broad
  * artefact passes for alpha.
- *
- * @param alpha for each of the {@link #BINS}, an amplitude ratio that is near 1 without alpha
- * @param flankLevel the logarithm of the flanks' power against rest
  */
-record Prominence(double[] alpha, double flankLevel) {
+final class Prominence {
   static final int BINS = 12;
   private static final int FIRST_BIN = 15;
   private static final int[] FLANKS =
@@ -22,8 +19,18 @@ record Prominence(double[] alpha, double flankLevel) {
   /** Keeps a signal that is all zeros, as the difference of two equal channels is, harmless. */
   private static final double TINY = 1e-40;
 
-  static Prominence of(double[][] power, double[][] resting) {
+  private Prominence() {}
+
+  /** For each of the {@link #BINS}, an amplitude ratio that is near 1 without alpha. */
+  static double[] of(double[][] power, double[][] resting) {
     double[] alpha = new double[BINS];
+    measure(power, resting, alpha);
+    return alpha;
+  }
+
+  /** The same into {@code alpha}. It returns the logarithm of the flanks' power against rest. */
+  static double measure(double[][] power, double[][] resting, double[] alpha) {
+    Arrays.fill(alpha, 0);
     double flankLevel = 0;
     for (int signal = 0; signal < power.length; signal++) {
       double flank = TINY;
@@ -35,8 +42,10 @@ record Prominence(double[] alpha, double flankLevel) {
       }
       flankLevel += Math.log(flank);
     }
-    Arrays.setAll(alpha, bin -> Math.sqrt(alpha[bin] / power.length));
-    return new Prominence(alpha, flankLevel / power.length);
+    for (int bin = 0; bin < BINS; bin++) {
+      alpha[bin] = Math.sqrt(alpha[bin] / power.length);
+    }
+    return flankLevel / power.length;
   }
 
   /** Each signal's resting spectrum: a geometric mean over the steps and over neighbouring bins. */

@@ -29,9 +29,10 @@ public final class Periodogram {
 
   /** Adds the density of the piece that ended {@code age} samples ago to all bins but the first. */
   public void addTo(double[] density, Window window, int age) {
-    for (int i = 0; i < padded.length; i++) {
-      padded[i] = i < taper.length ? taper[i] * window.ago(age + taper.length - 1 - i) : 0;
+    for (int i = 0; i < taper.length; i++) {
+      padded[i] = taper[i] * window.ago(age + taper.length - 1 - i);
     }
+    Arrays.fill(padded, taper.length, padded.length, 0);
     fft.realForward(padded);
     for (int bin = 1; bin < density.length; bin++) {
       density[bin] +=

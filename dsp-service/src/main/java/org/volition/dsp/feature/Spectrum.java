@@ -18,7 +18,9 @@ public final class Spectrum {
     for (int piece = 0; piece < pieces; piece++) {
       periodogram.addTo(density, window, piece * HOP);
     }
-    Arrays.setAll(density, hertz -> density[hertz] / pieces);
+    for (int hertz = 0; hertz < density.length; hertz++) {
+      density[hertz] /= pieces;
+    }
     return density;
   }
 }

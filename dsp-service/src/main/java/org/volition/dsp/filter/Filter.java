@@ -1,6 +1,9 @@
 package org.volition.dsp.filter;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uk.me.berndporr.iirj.Biquad;
 import uk.me.berndporr.iirj.Butterworth;
 import uk.me.berndporr.iirj.Cascade;
 
@@ -9,10 +12,41 @@ public final class Filter {
   private static final double[] MAINS = {50, 60};
   private static final double NOTCH_WIDTH = 4;
 
-  private final Cascade[] stages;
+  /** A second-order section in transposed direct form II. iirj designs it, but runs it slowly. */
+  private static final class Section {
+    private final double b0;
+    private final double b1;
+    private final double b2;
+    private final double a1;
+    private final double a2;
+    private double first;
+    private double second;
 
-  private Filter(Cascade... stages) {
-    this.stages = stages;
+    Section(Biquad design) {
+      b0 = design.getB0() / design.getA0();
+      b1 = design.getB1() / design.getA0();
+      b2 = design.getB2() / design.getA0();
+      a1 = design.getA1() / design.getA0();
+      a2 = design.getA2() / design.getA0();
+    }
+
+    double apply(double in) {
+      double out = b0 * in + first;
+      first = b1 * in + second - a1 * out;
+      second = b2 * in - a2 * out;
+      return out;
+    }
+  }
+
+  private final Section[] sections;
+
+  private Filter(Cascade... designs) {
+    sections =
+        Stream.of(designs)
+            .flatMap(
+                design -> IntStream.range(0, design.getNumBiquads()).mapToObj(design::getBiquad))
+            .map(Section::new)
+            .toArray(Section[]::new);
   }
 
   /** Passes {@code low} to {@code high}, with skirts of the given order. */
@@ -36,16 +70,17 @@ public final class Filter {
 
   public double apply(double sample) {
     double value = sample;
-    for (Cascade stage : stages) {
-      value = stage.filter(value);
+    for (Section section : sections) {
+      value = section.apply(value);
     }
     return value;
   }
 
   /** Forgets the signal so far. */
   public void reset() {
-    for (Cascade stage : stages) {
-      stage.reset();
+    for (Section section : sections) {
+      section.first = 0;
+      section.second = 0;
     }
   }
 

@@ -32,11 +32,23 @@ public final class Window {
    * The sum of each weight times the sample of that age, counted from {@code skipped} samples ago.
    */
   public double weigh(double[] weights, int skipped) {
-    double sum = 0;
-    for (int age = 0; age < weights.length; age++) {
-      sum += weights[age] * ring[newest + skipped + age];
+    // Four sums, so that the processor need not wait for each addition before the next.
+    int from = newest + skipped;
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int age = 0;
+    for (; age < weights.length - 3; age += 4) {
+      first += weights[age] * ring[from + age];
+      second += weights[age + 1] * ring[from + age + 1];
+      third += weights[age + 2] * ring[from + age + 2];
+      fourth += weights[age + 3] * ring[from + age + 3];
     }
-    return sum;
+    for (; age < weights.length; age++) {
+      first += weights[age] * ring[from + age];
+    }
+    return (first + second) + (third + fourth);
   }
 
   public int length() {

@@ -44,24 +44,37 @@ public final class FrontEnd {
     }
     next = block.endIndex();
     long tick = ticksBefore(block.firstIndex());
+    long due = indexOf(tick);
+    float[][] channels = block.channels();
     for (int i = 0; i < block.length(); i++) {
       long index = block.firstIndex() + i;
       for (int slot = 0; slot < leads.length; slot++) {
-        leads[slot].accept(block.channels()[slot][i]);
+        leads[slot].accept(channels[slot][i]);
       }
-      for (long due = ticksBefore(index + 1); tick < due; tick++) {
+      while (due <= index) {
         double late = Math.min(1, Math.max(0, index - tick * rate / Trace.RATE));
         for (Lead lead : leads) {
           lead.tick(late);
         }
         listener.onTick(tick, index);
+        due = indexOf(++tick);
       }
       listener.onSample(index);
     }
   }
 
+  /** The first sample at or after a tick. */
+  private long indexOf(long tick) {
+    return (long) Math.ceil(tick * rate / Trace.RATE);
+  }
+
+  /** How many ticks are due at earlier samples than this. */
   private long ticksBefore(long index) {
-    return index == 0 ? 0 : (long) ((index - 1) * (double) Trace.RATE / rate) + 1;
+    long ticks = Math.max(0, (long) ((index - 1) * (double) Trace.RATE / rate));
+    while (indexOf(ticks) < index) {
+      ticks++;
+    }
+    return ticks;
   }
 
   private void markGap() {

@@ -32,9 +32,10 @@ final class QualityCheck {
   Quality judge(double sample) {
     repeats = sample == previous ? repeats + 1 : 0;
     previous = sample;
-    double toLimit =
-        Math.min(Math.abs(sample - channel.minimum()), Math.abs(sample - channel.maximum()));
-    atLimit = toLimit <= margin ? atLimit + 1 : 0;
+    boolean limited =
+        Math.abs(sample - channel.minimum()) <= margin
+            || Math.abs(sample - channel.maximum()) <= margin;
+    atLimit = limited ? atLimit + 1 : 0;
     if (Double.isNaN(sample) || Math.abs(sample) > MAX_MAGNITUDE) {
       return Quality.GAP;
     }

@@ -27,7 +27,8 @@ final class SpikeGuard {
       return ++held > MAX_HELD ? Double.NaN : previous;
     }
     if (step > 0) {
-      largestStep = Math.max(step, memory * largestStep);
+      double remembered = memory * largestStep;
+      largestStep = step > remembered ? step : remembered;
       steps = Math.min(STEPS_TO_LEARN, steps + 1);
     }
     held = 0;

@@ -29,8 +29,9 @@ final class SwingCheck {
   }
 
   boolean isFloating(double sample) {
-    if (sample != previous) {
-      resolution = Math.min(resolution, Math.abs(sample - previous));
+    double step = Math.abs(sample - previous);
+    if (step < resolution && step > 0) {
+      resolution = step;
     }
     boolean atRail =
         (sample == highest || sample == lowest) && highest - lowest > MIN_STEPS * resolution;
@@ -43,8 +44,10 @@ final class SwingCheck {
     } else if (++samplesSinceRail > patience) {
       swings = 0;
     }
-    highest = Math.max(highest, sample);
-    lowest = Math.min(lowest, sample);
+    if (sample > highest || sample < lowest) {
+      highest = Math.max(highest, sample);
+      lowest = Math.min(lowest, sample);
+    }
     previous = sample;
     return swings >= SWINGS;
   }

@@ -65,7 +65,7 @@ final class BareRelay implements AutoCloseable {
                 ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
                 broker,
                 ProducerConfig.LINGER_MS_CONFIG,
-                0),
+                Integer.getInteger("rlinger", 2)),
             new StringSerializer(),
             new ByteArraySerializer());
     byte[] chunk =

@@ -32,15 +32,14 @@ final class Attendant {
         .takeWhile(view -> !view.path("moving").isString() && !view.path("moving").asBoolean(false))
         .filter(
             view -> view.path("locked").asBoolean(false) || view.path("waiting").asBoolean(false))
-        .flatMap(
+        .subscribe(
             view ->
                 platform
                     .sender()
-                    .send(
+                    .post(
                         new Outgoing<>(
                             Topics.CONTROLS,
                             session,
-                            new Control(Instant.now(), Control.Kind.UNLOCK, List.of()))))
-        .subscribe();
+                            new Control(Instant.now(), Control.Kind.UNLOCK, List.of()))));
   }
 }

@@ -30,6 +30,9 @@ final class Pacer {
   private final int chunksAhead;
   private final Deque<Double> unconfirmed = new ArrayDeque<>();
   private OptionalLong startNanos = OptionalLong.empty();
+  private double speedLimit = Double.POSITIVE_INFINITY;
+  private double previousSeconds;
+  private long previousNanos = System.nanoTime();
   private boolean stopped;
 
   Pacer(double speed, boolean moves) {
@@ -50,9 +53,17 @@ final class Pacer {
       // Like a headset's, a sample that is sent late is old.
       return Instant.now().minusNanos(System.nanoTime() - dueNanos);
     }
+    waitUntil(previousNanos + (long) ((seconds - previousSeconds) / speedLimit * 1e9), () -> false);
+    previousNanos = System.nanoTime();
+    previousSeconds = seconds;
     awaitPipeline(() -> unconfirmed.size() < chunksAhead);
     unconfirmed.add(seconds);
     return Instant.now();
+  }
+
+  /** Keeps a fast replay from now on to so many times real time. */
+  synchronized void limit(double times) {
+    speedLimit = times;
   }
 
   synchronized void pause(Duration length) {

@@ -59,6 +59,11 @@ final class Streamer implements Runnable {
     pacer.reached(seconds);
   }
 
+  /** Keeps a fast replay to so many times real time. */
+  void limit(double times) {
+    pacer.limit(times);
+  }
+
   void stop() {
     pacer.stop();
   }

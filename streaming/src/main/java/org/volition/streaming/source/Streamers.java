@@ -31,6 +31,9 @@ public final class Streamers implements ClosedFirst, HealthIndicator {
   /** Sessions are also looked over this often, in case Kafka was away when one changed. */
   private static final int REVIEW_SECONDS = 1;
 
+  /** Beside 100 sessions in real time, one fast replay runs at four times real time. */
+  private static final double ROOM_FOR_REPLAYS = 400;
+
   private final Platform platform;
   private final String name;
   private final Predicate<Input> served;
@@ -58,7 +61,7 @@ public final class Streamers implements ClosedFirst, HealthIndicator {
             .feed(
                 name + "-progress",
                 List.of(Topics.REPORTS),
-                new Reading.FromNow(),
+                new Reading.Unhurried(),
                 streamers::containsKey,
                 records -> records.doOnNext(this::noteProgress));
     watches =
@@ -89,14 +92,22 @@ public final class Streamers implements ClosedFirst, HealthIndicator {
             streamer.stop();
           }
         });
+    double limit = speedLimit(sessions.running().stream().map(Session::input).toList());
+    streamers.values().forEach(streamer -> streamer.limit(limit));
     try {
       if (!unserved().isEmpty()) {
         sessions.catchUp(); // a session that is being erased can look like a new one for a moment
-        unserved().forEach(this::start);
+        unserved().forEach(session -> start(session, limit));
       }
     } catch (KafkaUnavailableException e) {
       platform.faults().record("unstarted-session", name, e);
     }
+  }
+
+  /** The more sessions run in real time, the less room the fast replays have between them. */
+  static double speedLimit(List<Input> running) {
+    double fast = running.stream().filter(Input::isFast).count();
+    return Math.max(1, ROOM_FOR_REPLAYS / (running.size() - fast) / Math.max(1, fast));
   }
 
   private List<Session> unserved() {
@@ -105,8 +116,9 @@ public final class Streamers implements ClosedFirst, HealthIndicator {
         .toList();
   }
 
-  private void start(Session session) {
+  private void start(Session session, double speedLimit) {
     Streamer streamer = new Streamer(session, sources, platform);
+    streamer.limit(speedLimit);
     streamers.put(session.id(), streamer);
     Thread thread = new Thread(streamer, "source-" + session.id());
     thread.setDaemon(true);

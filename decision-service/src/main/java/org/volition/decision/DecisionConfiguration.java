@@ -36,6 +36,7 @@ public class DecisionConfiguration {
         "decision",
         List.of(Topics.FRAMES, Topics.REPORTS, Topics.CONTROLS),
         platform,
-        session -> new DecisionWorker(session, platform, lockKey, probes));
+        (session, first) ->
+            new DecisionWorker(session, first.polledAtNanos(), platform, lockKey, probes));
   }
 }

@@ -1,5 +1,6 @@
 package org.volition.decision;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,9 @@ import tools.jackson.databind.JsonNode;
 final class DecisionWorker implements SessionWorker<Object> {
   private static final Set<String> AUDITED = Set.of("locked", "unlocked");
 
+  /** After a silence, one reading of the stored epochs serves all the sessions of this long. */
+  private static final long RECENT_NANOS = Duration.ofMillis(200).toNanos();
+
   private final Platform platform;
   private final Table<ApplicationState> states;
   private final Table<Memory> memories;
@@ -47,8 +51,15 @@ final class DecisionWorker implements SessionWorker<Object> {
   private Session session;
   private Commander<?> commander;
   private @Nullable JsonNode memory;
+  private long claimed;
 
-  DecisionWorker(Session session, Platform platform, Supplier<byte[]> lockKey, boolean probes) {
+  /** The session has been this instance's since {@code sinceNanos} at the latest. */
+  DecisionWorker(
+      Session session,
+      long sinceNanos,
+      Platform platform,
+      Supplier<byte[]> lockKey,
+      boolean probes) {
     this.probes = probes;
     this.session = session;
     this.platform = platform;
@@ -57,10 +68,10 @@ final class DecisionWorker implements SessionWorker<Object> {
     actions = new EnumCounter<>(platform.meters(), "volition.commands", "action", Action.values());
     latency = new Latency(platform.meters(), "decision");
     key = session.application() instanceof WheelchairSettings ? lockKey.get() : new byte[0];
-    commander = takeOver();
+    commander = takeOver(sinceNanos);
     tenure =
         new Tenure(
-            states::catchUp,
+            () -> states.catchUpTo(System.nanoTime() - RECENT_NANOS),
             () ->
                 states
                     .get(session.id())
@@ -76,46 +87,65 @@ final class DecisionWorker implements SessionWorker<Object> {
       return List.of();
     }
     if (standing == Tenure.Standing.RECLAIM) {
-      commander = takeOver();
+      commander = takeOver(System.nanoTime());
     }
-    boolean overwritten = standing == Tenure.Standing.OVERWRITTEN;
-    boolean reset = followSettings();
+    followSettings();
     Commander.Result result = decide(record.value());
+    boolean overwritten = standing == Tenure.Standing.OVERWRITTEN;
+    boolean claims = overwritten || commander.snapshot().epoch() != claimed;
+    claimed = commander.snapshot().epoch();
+
     List<Outgoing<?>> outgoing = new ArrayList<>();
-    if (overwritten || reset || result.changed()) {
-      commander
-          .memory()
-          .filter(now -> overwritten || !now.equals(memory))
-          .ifPresent(
-              now -> {
-                memory = now;
-                outgoing.add(new Outgoing<>(Topics.MEMORIES, session.memoryKey(), new Memory(now)));
-              });
-      outgoing.add(new Outgoing<>(Topics.STATES, session.id(), commander.snapshot()));
-    }
-    for (Command command : result.commands()) {
-      actions.count(command.action());
-      outgoing.add(new Outgoing<>(Topics.COMMANDS, session.id(), command));
-      noticeOf(command.event()).ifPresent(outgoing::add);
-    }
     if (probes && result.commands().isEmpty() && record.value() instanceof Frame frame) {
       outgoing.add(
           new Outgoing<>(
               Topics.COMMANDS, session.id(), Command.probe(frame.acquiredAt(), frame.time())));
     }
+    // A command waits until its state and its epoch are stored, so that no successor contradicts
+    // it.
+    // A mover's does not wait for the state, as a successor stops it anyway.
+    boolean urgent = session.application().moves() && !claims;
+    if (urgent) {
+      addCommands(result, outgoing);
+    }
+    if (claims || result.changed()) {
+      addState(overwritten, outgoing);
+    }
+    if (!urgent) {
+      addCommands(result, outgoing);
+    }
+    for (Command command : result.commands()) {
+      noticeOf(command.event()).ifPresent(outgoing::add);
+    }
     return outgoing;
   }
 
-  /** Goes on from what is stored, and claims a new epoch before any command bears it. */
-  private Commander<?> takeOver() {
-    states.catchUp();
-    memories.catchUp();
+  private void addCommands(Commander.Result result, List<Outgoing<?>> outgoing) {
+    for (Command command : result.commands()) {
+      actions.count(command.action());
+      outgoing.add(new Outgoing<>(Topics.COMMANDS, session.id(), command));
+    }
+  }
+
+  private void addState(boolean overwritten, List<Outgoing<?>> outgoing) {
+    commander
+        .memory()
+        .filter(now -> overwritten || !now.equals(memory))
+        .ifPresent(
+            now -> {
+              memory = now;
+              outgoing.add(new Outgoing<>(Topics.MEMORIES, session.memoryKey(), new Memory(now)));
+            });
+    outgoing.add(new Outgoing<>(Topics.STATES, session.id(), commander.snapshot()));
+  }
+
+  /** Goes on, in a new epoch, from what was stored by a time. */
+  private Commander<?> takeOver(long sinceNanos) {
+    states.catchUpTo(sinceNanos);
+    memories.catchUpTo(sinceNanos);
     memory = memories.get(session.memoryKey()).map(Memory::content).orElse(null);
-    Commander<?> next =
-        Applications.start(
-            session, key, states.get(session.id()).orElse(null), memory, Instant.now());
-    states.put(session.id(), next.snapshot());
-    return next;
+    return Applications.start(
+        session, key, states.get(session.id()).orElse(null), memory, Instant.now());
   }
 
   private Commander.Result decide(Object input) {
@@ -162,10 +192,10 @@ final class DecisionWorker implements SessionWorker<Object> {
    * Begins a new epoch if the settings have changed. As after any takeover, a mover stops and
    * locks.
    */
-  private boolean followSettings() {
+  private void followSettings() {
     Session stored = platform.sessions().get(session.id()).orElse(session);
     if (stored.application().equals(session.application())) {
-      return false;
+      return;
     }
     Instant now = Instant.now();
     commander = Applications.start(stored, key, commander.snapshot(), memory, now);
@@ -174,6 +204,5 @@ final class DecisionWorker implements SessionWorker<Object> {
           new Control(now.plusNanos(1), Control.Kind.PACE, List.of(speller.pace())), now);
     }
     session = stored;
-    return true;
   }
 }

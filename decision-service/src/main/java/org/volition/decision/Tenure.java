@@ -14,6 +14,9 @@ final class Tenure {
   /** An instance that still gets a session's records after so long was not replaced. */
   private static final long DOUBT_NANOS = Duration.ofSeconds(2).toNanos();
 
+  /** How long a state that was sent may take to be read back. */
+  private static final long CLAIM_NANOS = Duration.ofMillis(250).toNanos();
+
   /** What to do with a record. */
   enum Standing {
     CARRY_ON,
@@ -29,12 +32,15 @@ final class Tenure {
   private final LongSupplier storedEpoch;
   private long heardNanos;
   private long sureNanos;
+  private long claimedNanos;
 
+  /** For an epoch that is being claimed now. */
   Tenure(Runnable catchUp, LongSupplier storedEpoch, long nanos) {
     this.catchUp = catchUp;
     this.storedEpoch = storedEpoch;
     heardNanos = nanos;
     sureNanos = nanos;
+    claimedNanos = nanos;
   }
 
   /** The standing of {@code epoch} as a record comes. */
@@ -49,6 +55,10 @@ final class Tenure {
       return nanos - sureNanos > DOUBT_NANOS ? Standing.RECLAIM : Standing.REPLACED;
     }
     sureNanos = nanos;
-    return stored < epoch ? Standing.OVERWRITTEN : Standing.CARRY_ON;
+    if (stored == epoch || nanos - claimedNanos < CLAIM_NANOS) {
+      return Standing.CARRY_ON;
+    }
+    claimedNanos = nanos;
+    return Standing.OVERWRITTEN;
   }
 }

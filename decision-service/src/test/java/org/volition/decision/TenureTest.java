@@ -22,8 +22,10 @@ class TenureTest {
   }
 
   @Test
-  void storesItsStateAgainOverAPredecessors() {
-    assertThat(tenure.of(2, 40 * MILLI)).isEqualTo(Standing.OVERWRITTEN);
+  void storesItsStateAgainOverAPredecessorsOnceItHadTimeToComeBack() {
+    assertThat(LongStream.of(40, 300, 340, 600).mapToObj(millis -> tenure.of(2, millis * MILLI)))
+        .containsExactly(
+            Standing.CARRY_ON, Standing.OVERWRITTEN, Standing.CARRY_ON, Standing.OVERWRITTEN);
   }
 
   @Test

@@ -28,6 +28,6 @@ public class DspConfiguration {
         "dsp",
         Topics.SAMPLES,
         platform,
-        session -> new DspWorker(session, segments, tutor, meters));
+        (session, first) -> new DspWorker(session, segments, tutor, meters));
   }
 }

@@ -10,4 +10,8 @@ public record Outgoing<T>(Topic<T> topic, String key, @Nullable T value) {
     return new ProducerRecord<>(
         topic.name(), key, value == null ? null : topic.codec().encode(value));
   }
+
+  boolean isStored() {
+    return topic.kind() == Topic.Kind.STORED;
+  }
 }

@@ -56,6 +56,7 @@ final class PollLoop {
   private boolean joined;
   private boolean announced;
   private boolean paused;
+  private boolean wasFull;
 
   /**
    * Prepares the consumer.
@@ -140,7 +141,9 @@ final class PollLoop {
       consumer.pause(consumer.assignment());
     }
     paused = !waiting.isEmpty();
-    var records = consumer.poll(waiting.isEmpty() ? POLL : Duration.ZERO);
+    var records = consumer.poll(paused || wasFull ? Duration.ZERO : POLL);
+    // After a full poll the client may have sent no fetch, and would wait its time out for nothing.
+    wasFull = records.count() == MAX_POLL_RECORDS;
     long now = System.nanoTime();
     records.forEach(record -> waiting.add(new Polled(record, now)));
     if (now - lagDueNanos > 0) {

@@ -4,83 +4,53 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
-import reactor.core.publisher.Mono;
 
-/** Sends records. Those of one topic and key arrive in the order in which they were sent. */
+/**
+ * Sends records. Those of one topic and key arrive in the order in which they were sent. Stored
+ * ones have a connection of their own, as all that is behind them waits for the broker's disk. A
+ * full buffer blocks the caller for up to three seconds.
+ */
 public final class Sender implements AutoCloseable {
+  /**
+   * How long live records gather into one request. With none, the requests alone fill two cores.
+   */
+  public static final int LINGER_MILLIS = 4;
+
   private static final Duration DELIVERY_TIMEOUT = Duration.ofSeconds(10);
 
   private final Cluster cluster;
   private final Faults faults;
-  private final KafkaProducer<String, byte[]> producer;
+  private final KafkaProducer<String, byte[]> live;
+  private final KafkaProducer<String, byte[]> stored;
 
   public Sender(Cluster cluster, Faults faults) {
     this.cluster = cluster;
     this.faults = faults;
-    Map<String, Object> own =
-        Map.of(
-            ProducerConfig.LINGER_MS_CONFIG,
-            Integer.getInteger("linger", 2),
-            ProducerConfig.BUFFER_MEMORY_CONFIG,
-            16 << 20,
-            ProducerConfig.MAX_BLOCK_MS_CONFIG,
-            3000,
-            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
-            5000,
-            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
-            (int) DELIVERY_TIMEOUT.toMillis());
-    producer =
-        new KafkaProducer<>(
-            cluster.settings().forClient(own), new StringSerializer(), new ByteArraySerializer());
+    live = producer(cluster.settings(), LINGER_MILLIS);
+    stored = producer(cluster.settings(), 0);
   }
 
-  /**
-   * Sends on subscription, and completes when Kafka has every record or it is given up for lost,
-   * which is counted. A full buffer blocks the caller for up to three seconds.
-   */
-  public Mono<Void> send(List<Outgoing<?>> records) {
-    if (records.isEmpty()) {
-      return Mono.empty();
-    }
-    return Mono.create(
-        sink -> {
-          AtomicInteger left = new AtomicInteger(records.size());
-          Runnable settled =
-              () -> {
-                if (left.decrementAndGet() == 0) {
-                  sink.success();
-                }
-              };
-          records.forEach(record -> post(record, settled));
-        });
-  }
-
-  /** Sends at once, with no word of the outcome but the count of what is lost. */
+  /** Sends without waiting. A record that is lost is counted. */
   public void post(Outgoing<?> record) {
-    post(record, () -> {});
+    send(record, (metadata, error) -> count(record, error));
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // the callback gets the same result
-  private void post(Outgoing<?> record, Runnable settled) {
-    Consumer<@Nullable Exception> done =
-        error -> {
-          if (error != null) {
-            faults.record("unsent-record", record.topic().name(), error);
-          }
-          settled.run();
-        };
-    try {
-      producer.send(record.encode(), (metadata, error) -> done.accept(error));
-    } catch (RuntimeException e) {
-      done.accept(e);
-    }
+  /** The same, and completes when Kafka has the record or it is given up for lost. */
+  CompletableFuture<?> settle(Outgoing<?> record) {
+    CompletableFuture<Boolean> settled = new CompletableFuture<>();
+    send(
+        record,
+        (metadata, error) -> {
+          count(record, error);
+          settled.complete(true);
+        });
+    return settled;
   }
 
   /**
@@ -102,14 +72,14 @@ public final class Sender implements AutoCloseable {
 
   @Override
   public void close() {
-    producer.close(Duration.ofSeconds(2));
+    stored.close(Duration.ofSeconds(1));
+    live.close(Duration.ofSeconds(1));
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // the callback gets the same result
   private CompletableFuture<Long> start(Outgoing<?> record) {
     CompletableFuture<Long> sent = new CompletableFuture<>();
-    producer.send(
-        record.encode(),
+    send(
+        record,
         (metadata, error) -> {
           if (error == null) {
             sent.complete(metadata.timestamp());
@@ -118,5 +88,37 @@ public final class Sender implements AutoCloseable {
           }
         });
     return sent;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // the callback gets the same result
+  private void send(Outgoing<?> record, Callback callback) {
+    try {
+      (record.isStored() ? stored : live).send(record.encode(), callback);
+    } catch (RuntimeException e) {
+      callback.onCompletion(null, e);
+    }
+  }
+
+  private void count(Outgoing<?> record, @Nullable Exception error) {
+    if (error != null) {
+      faults.record("unsent-record", record.topic().name(), error);
+    }
+  }
+
+  private static KafkaProducer<String, byte[]> producer(KafkaSettings kafka, int lingerMillis) {
+    Map<String, Object> own =
+        Map.of(
+            ProducerConfig.LINGER_MS_CONFIG,
+            lingerMillis,
+            ProducerConfig.BUFFER_MEMORY_CONFIG,
+            16 << 20,
+            ProducerConfig.MAX_BLOCK_MS_CONFIG,
+            3000,
+            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
+            5000,
+            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+            (int) DELIVERY_TIMEOUT.toMillis());
+    return new KafkaProducer<>(
+        kafka.forClient(own), new StringSerializer(), new ByteArraySerializer());
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,6 +16,7 @@ import org.springframework.boot.health.contributor.HealthIndicator;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.topic.Topic;
 import reactor.core.Disposable;
+import reactor.core.publisher.Mono;
 
 /**
  * A step of the pipeline whose instances share the sessions between them. Each running session has
@@ -27,22 +28,25 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
   /** How many records' results may await Kafka's acknowledgement before reading pauses. */
   private static final int MAX_IN_FLIGHT = 512;
 
-  private record Assigned<T>(int partition, SessionWorker<T> worker) {}
+  private record Assigned<T>(int partition, SessionWorker<T> worker, Outbox outbox) {}
 
   private final String name;
   private final Platform platform;
-  private final Function<Session, SessionWorker<T>> newWorker;
+  private final BiFunction<Session, Received<?>, SessionWorker<T>> newWorker;
   private final Map<String, Assigned<T>> workers = new ConcurrentHashMap<>();
   private final Timer processing;
   private final Disposable watch;
   private final Feed feed;
 
-  /** Joins the consumer group {@code volition.<name>}, and returns once it has its share. */
+  /**
+   * Joins the consumer group {@code volition.<name>}, and returns once it has its share. A worker
+   * is made from its session and its first record.
+   */
   public Stage(
       String name,
       List<? extends Topic<? extends T>> topics,
       Platform platform,
-      Function<Session, SessionWorker<T>> newWorker) {
+      BiFunction<Session, Received<?>, SessionWorker<T>> newWorker) {
     this.name = name;
     this.platform = platform;
     this.newWorker = newWorker;
@@ -58,10 +62,7 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
                 name,
                 topics,
                 new Reading.Shared("volition." + name, this::dropPartition),
-                records ->
-                    records
-                        .doFirst(workers::clear)
-                        .flatMap(record -> platform.sender().send(process(record)), MAX_IN_FLIGHT));
+                records -> records.doFirst(workers::clear).flatMap(this::process, MAX_IN_FLIGHT));
     feed.meterLag(platform.meters(), name);
   }
 
@@ -76,22 +77,28 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
     watch.dispose();
   }
 
-  private List<Outgoing<?>> process(Received<? extends T> record) {
+  private Mono<?> process(Received<? extends T> record) {
     long start = System.nanoTime();
     try {
       Assigned<T> assigned = workers.get(record.key());
       if (assigned == null) {
         assigned = assign(record);
       }
-      return assigned == null ? List.of() : assigned.worker().accept(record);
+      if (assigned == null) {
+        return Mono.empty();
+      }
+      List<Outgoing<?>> results = assigned.worker().accept(record);
+      return results.isEmpty()
+          ? Mono.empty()
+          : Mono.fromFuture(assigned.outbox().send(results), true);
     } catch (KafkaUnavailableException e) {
       platform.faults().record("unprocessed-record", name, e);
-      return List.of();
+      return Mono.empty();
     } catch (RuntimeException e) {
-      workers.put(record.key(), new Assigned<>(record.partition(), ignored -> List.of()));
+      workers.put(record.key(), assigned(record, ignored -> List.of()));
       dropIfEnded(record.key());
       platform.sessions().fail(record.key(), e);
-      return List.of();
+      return Mono.empty();
     } finally {
       processing.record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
     }
@@ -102,13 +109,17 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
     if (session.isEmpty()) {
       return null;
     }
-    Assigned<T> assigned = new Assigned<>(record.partition(), newWorker.apply(session.get()));
+    Assigned<T> assigned = assigned(record, newWorker.apply(session.get(), record));
     workers.put(record.key(), assigned);
     LOG.atInfo()
         .addKeyValue("session", record.key())
         .log("{} has taken on session {}", name, record.key());
     dropIfEnded(record.key()); // it may have ended while its worker was being made
     return assigned;
+  }
+
+  private Assigned<T> assigned(Received<?> record, SessionWorker<T> worker) {
+    return new Assigned<>(record.partition(), worker, new Outbox(platform.sender()::settle));
   }
 
   private void dropIfEnded(String id) {

@@ -54,8 +54,8 @@ public final class Table<T> implements AutoCloseable {
    * most.
    */
   public Optional<T> get(String key, Received<?> record, Predicate<T> isMeant) {
-    if (get(key).filter(isMeant).isEmpty() && currentAsOfNanos - record.polledAtNanos() < 0) {
-      catchUp();
+    if (get(key).filter(isMeant).isEmpty()) {
+      catchUpTo(record.polledAtNanos());
     }
     return get(key).filter(isMeant);
   }
@@ -89,6 +89,15 @@ public final class Table<T> implements AutoCloseable {
     long now = System.nanoTime();
     feed.catchUp(CATCH_UP_TIMEOUT);
     currentAsOfNanos = now;
+  }
+
+  /**
+   * The same for what was stored by a time of {@link System#nanoTime()}, which may need no wait.
+   */
+  public void catchUpTo(long nanos) {
+    if (currentAsOfNanos - nanos < 0) {
+      catchUp();
+    }
   }
 
   /**

@@ -3,6 +3,7 @@ package org.volition.api.live;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +39,13 @@ public final class Vitals {
   private final Map<String, Heard<Signal>> signals = new ConcurrentHashMap<>();
   private final Map<String, Heard<Report>> reports = new ConcurrentHashMap<>();
 
+  private final Lateness lateness = new Lateness();
+
+  /** Whether most of these sessions have been late for some seconds. */
+  public boolean areBehind(List<String> sessions) {
+    return lateness.isGeneral(sessions, System.nanoTime());
+  }
+
   public Optional<Signal> signalOf(String session) {
     return recent(signals.get(session));
   }
@@ -57,15 +65,11 @@ public final class Vitals {
             .map(Trace::quality)
             .max(Comparator.naturalOrder())
             .orElse(Quality.GAP);
+    long lag = Math.max(0, Duration.between(frame.acquiredAt(), Instant.now()).toMillis());
     signals.put(
         session,
-        new Heard<>(
-            new Signal(
-                worst,
-                worst.advice(),
-                Math.max(0, Duration.between(frame.acquiredAt(), Instant.now()).toMillis()),
-                frame.time()),
-            System.nanoTime()));
+        new Heard<>(new Signal(worst, worst.advice(), lag, frame.time()), System.nanoTime()));
+    lateness.note(session, lag, System.nanoTime());
   }
 
   void note(String session, Report report) {
@@ -75,6 +79,7 @@ public final class Vitals {
   void forgetSilent() {
     Stream.of(signals, reports)
         .forEach(heard -> heard.values().removeIf(last -> !last.isWithin(MAX_AGE_NANOS)));
+    lateness.keepOnly(signals.keySet());
   }
 
   private static <T> Optional<T> recent(@Nullable Heard<T> heard) {

@@ -1,9 +1,11 @@
 package org.volition.api.session;
 
+import java.util.List;
 import org.springframework.beans.factory.annotation.Value;
 import org.volition.api.access.Caller;
 import org.volition.api.audit.Audit;
 import org.volition.api.device.InUse;
+import org.volition.api.live.Vitals;
 import org.volition.api.recording.Recorder;
 import org.volition.api.web.Refusals;
 import org.volition.contracts.BadInputException;
@@ -27,18 +29,21 @@ public final class Admission {
   private final Table<Device> devices;
   private final Recorder recorder;
   private final Audit audit;
+  private final Vitals vitals;
   private final int maxRunning;
 
   Admission(
       Platform platform,
       Recorder recorder,
       Audit audit,
+      Vitals vitals,
       @Value("${volition.max-sessions}") int maxRunning) {
     this.platform = platform;
     sessions = platform.sessions();
     devices = platform.tables().of(Topics.DEVICES);
     this.recorder = recorder;
     this.audit = audit;
+    this.vitals = vitals;
     this.maxRunning = maxRunning;
   }
 
@@ -53,7 +58,15 @@ public final class Admission {
   }
 
   private void checkRoom(Session session) {
-    Refusals.checkRoom(sessions.running().size(), maxRunning, "running sessions");
+    List<Session> running = sessions.running();
+    Refusals.checkRoom(running.size(), maxRunning, "running sessions");
+    if (vitals.areBehind(
+        running.stream().filter(each -> !each.input().isFast()).map(Session::id).toList())) {
+      throw Refusals.full(
+          "the platform is behind with its "
+              + running.size()
+              + " running sessions; stop some, or try again in a minute");
+    }
     Refusals.checkRoom(sessions.all().size(), MAX_STORED, "stored sessions");
     if (session.application() instanceof CalibrationSettings) {
       Refusals.checkRoom(platform.profiles().table().rows().size(), MAX_PROFILES, "profiles");

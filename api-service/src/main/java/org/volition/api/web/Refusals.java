@@ -26,11 +26,14 @@ public final class Refusals {
     return new ResponseStatusException(HttpStatus.FORBIDDEN, why);
   }
 
+  public static ResponseStatusException full(String why) {
+    return new ResponseStatusException(HttpStatus.TOO_MANY_REQUESTS, why);
+  }
+
   /** Refuses one more of {@code things} if there are {@code limit} already. */
   public static void checkRoom(long present, int limit, String things) {
     if (present >= limit) {
-      throw new ResponseStatusException(
-          HttpStatus.TOO_MANY_REQUESTS, "the limit of " + limit + " " + things + " is reached");
+      throw full("the limit of " + limit + " " + things + " is reached");
     }
   }
 

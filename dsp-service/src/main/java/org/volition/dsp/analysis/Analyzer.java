@@ -97,6 +97,11 @@ public final class Analyzer {
         segment, segment.channels().stream().map(Channel::label).toList(), List.of(), null);
   }
 
+  /** One that gives only the traces and the features, as the benchmark against SciPy needs. */
+  public static Analyzer withoutDetectors(Profile profile, Segment segment) {
+    return new Analyzer(segment, profile.electrodes(), List.of(), baseline(profile));
+  }
+
   /**
    * Refuses a profile from which no analyzer can be made.
    *

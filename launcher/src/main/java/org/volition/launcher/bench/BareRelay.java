@@ -35,6 +35,7 @@ import org.volition.contracts.topic.Topics;
 import org.volition.dsp.analysis.Analyzer;
 import org.volition.simulator.load.Workload;
 import org.volition.streaming.Cluster;
+import org.volition.streaming.Sender;
 import org.volition.streaming.Threads;
 
 /**
@@ -65,7 +66,7 @@ final class BareRelay implements AutoCloseable {
                 ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
                 broker,
                 ProducerConfig.LINGER_MS_CONFIG,
-                Integer.getInteger("rlinger", 2)),
+                Sender.LINGER_MILLIS),
             new StringSerializer(),
             new ByteArraySerializer());
     byte[] chunk =

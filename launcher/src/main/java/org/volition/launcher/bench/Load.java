@@ -47,9 +47,14 @@ final class Load implements CommandListener {
     this.stopwatch = stopwatch;
   }
 
-  /** Starts sessions of each application in turn, and unlocks those that begin locked. */
-  void start(Platform platform, int count) {
+  /**
+   * Starts sessions of each application in turn, spread over a time, and unlocks those that begin
+   * locked.
+   */
+  void start(Platform platform, int count, Duration over) {
+    long began = System.nanoTime();
     for (int stream = 0; stream < count; stream++) {
+      Stopwatch.pauseUntil(began + over.toNanos() * stream / count);
       String id = UUID.randomUUID().toString();
       LoopedSource source = new LoopedSource(workload, stream, false);
       tallies.put(id, new Tally(source));

@@ -58,8 +58,8 @@ public final class PipelineBench {
     long idle = liveHeap();
     progress.println(
         "Starting " + sessions + " sessions, and warming up for " + warmUp.toSeconds() + " s…");
-    load.start(platform, sessions);
-    Stopwatch.pause(warmUp);
+    load.start(platform, sessions, warmUp.dividedBy(2));
+    Stopwatch.pause(warmUp.dividedBy(2));
     progress.println("Measuring the pipeline…");
     Stopwatch.Lap own = stopwatch.lap(length);
     Double disturbed =
@@ -90,7 +90,7 @@ public final class PipelineBench {
 
   private Stopwatch.Lap relay(String broker) {
     try (var unused = new BareRelay(broker, workload, sessions, stopwatch)) {
-      Stopwatch.pause(warmUp.dividedBy(2));
+      Stopwatch.pause(warmUp.dividedBy(4));
       return stopwatch.lap(length);
     }
   }

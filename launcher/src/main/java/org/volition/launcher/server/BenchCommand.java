@@ -23,7 +23,9 @@ import picocli.CommandLine.Spec;
     name = "bench",
     header = "Measure this machine.",
     description = {
-      "Runs synthetic sessions of four channels at 500 Hz, with every detector, through a broker and all five services in this process. Then it measures a bare Kafka relay with the same records. It keeps nothing.",
+      "Runs synthetic sessions of four channels at 500 Hz, with every detector, through a broker"
+          + " and all five services in this process. Then it measures a bare Kafka relay with the"
+          + " same records. It keeps nothing.",
       ""
     },
     footer = {"", "Example: volition bench pipeline --sessions 100 --json"})
@@ -48,8 +50,8 @@ public final class BenchCommand implements Runnable {
   @Option(
       names = "--warm-up",
       paramLabel = "S",
-      description = "Seconds before measuring, in which Java compiles. Default: 40.")
-  private int warmUp = 40;
+      description = "Seconds in which the sessions start and Java compiles. Default: 60.")
+  private int warmUp = 60;
 
   @Option(
       names = "--disturb",

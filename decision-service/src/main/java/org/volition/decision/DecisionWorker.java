@@ -90,13 +90,16 @@ final class DecisionWorker implements SessionWorker<Object> {
       commander = takeOver(System.nanoTime());
     }
     followSettings();
-    Commander.Result result = decide(record.value());
-    boolean overwritten = standing == Tenure.Standing.OVERWRITTEN;
+    return recordsOf(
+        decide(record.value()), record.value(), standing == Tenure.Standing.OVERWRITTEN);
+  }
+
+  private List<Outgoing<?>> recordsOf(Commander.Result result, Object input, boolean overwritten) {
     boolean claims = overwritten || commander.snapshot().epoch() != claimed;
     claimed = commander.snapshot().epoch();
 
     List<Outgoing<?>> outgoing = new ArrayList<>();
-    if (probes && result.commands().isEmpty() && record.value() instanceof Frame frame) {
+    if (probes && result.commands().isEmpty() && input instanceof Frame frame) {
       outgoing.add(
           new Outgoing<>(
               Topics.COMMANDS, session.id(), Command.probe(frame.acquiredAt(), frame.time())));

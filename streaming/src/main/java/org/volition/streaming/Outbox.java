@@ -2,6 +2,7 @@ package org.volition.streaming;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /**
@@ -32,11 +33,10 @@ final class Outbox {
       } else if (ready.isDone()) {
         sent[i] = sender.apply(record);
       } else {
-        CompletableFuture<CompletableFuture<?>> handedOver =
-            ready.thenApply(done -> sender.apply(record));
-        sent[i] = handedOver.thenCompose(answer -> answer);
-        ready = handedOver;
-        turn = handedOver;
+        AtomicReference<CompletableFuture<?>> answer = new AtomicReference<>();
+        ready = ready.thenRun(() -> answer.set(sender.apply(record)));
+        turn = ready;
+        sent[i] = ready.thenCompose(handedOver -> answer.get());
       }
     }
     return sent.length == 1 ? sent[0] : CompletableFuture.allOf(sent);

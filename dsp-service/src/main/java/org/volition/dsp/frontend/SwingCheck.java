@@ -29,10 +29,7 @@ final class SwingCheck {
   }
 
   boolean isFloating(double sample) {
-    double step = Math.abs(sample - previous);
-    if (step < resolution && step > 0) {
-      resolution = step;
-    }
+    noteStep(Math.abs(sample - previous));
     boolean atRail =
         (sample == highest || sample == lowest) && highest - lowest > MIN_STEPS * resolution;
     if (atRail && (sample == previous || swings >= SWINGS)) {
@@ -50,5 +47,11 @@ final class SwingCheck {
     }
     previous = sample;
     return swings >= SWINGS;
+  }
+
+  private void noteStep(double step) {
+    if (step < resolution && step > 0) {
+      resolution = step;
+    }
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.volition.recordings.Tool;
 
-/** Sessions come and go for half an hour. {@code scripts/soak} runs this. */
+/** Sessions come and go for half an hour. {@code scripts/faults soak} runs this. */
 class Soak extends Composed {
   private static final int MINUTES = Integer.getInteger("volition.minutes", 30);
   private static final int SESSIONS = 40;

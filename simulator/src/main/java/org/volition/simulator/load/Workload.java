@@ -61,7 +61,7 @@ public record Workload(Profile profile, List<Channel> channels, float[][] signal
 
     Selection use = Selection.of(person(USE), profile, Map.of());
     float[][] signal =
-        new float[use.channels().size()][(int) use.source().duration().orElseThrow() * RATE];
+        new float[use.channels().size()][(int) (use.source().duration().orElseThrow() * RATE)];
     use.read()
         .forEachRemaining(
             block -> {

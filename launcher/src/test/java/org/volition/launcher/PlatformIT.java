@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.volition.contracts.Decimals;
@@ -27,7 +28,6 @@ import org.volition.simulator.relay.Firmware;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Reading;
 import org.volition.streaming.Received;
-import reactor.core.publisher.Flux;
 import reactor.core.publisher.Sinks;
 import tools.jackson.databind.JsonNode;
 
@@ -114,17 +114,17 @@ class PlatformIT extends RunningPlatform {
                     records
                         .concatMap(record -> gate.asMono().thenReturn(record))
                         .doOnNext(record -> read.add(record.value().firstIndex())))) {
-      Flux.range(0, 2000)
-          .flatMap(
-              index ->
-                  platform
-                      .sender()
-                      .send(
+      platform
+          .sender()
+          .store(
+              IntStream.range(0, 2000)
+                  .<Outgoing<?>>mapToObj(
+                      index ->
                           new Outgoing<>(
                               topic,
                               "nobody",
-                              new SampleChunk(0, index, Instant.EPOCH, new float[1], false))))
-          .blockLast();
+                              new SampleChunk(0, index, Instant.EPOCH, new float[1], false)))
+                  .toList());
       gate.tryEmitEmpty();
 
       await().atMost(Program.PATIENCE).until(() -> read.size() >= 2000);

@@ -68,7 +68,7 @@ public final class Program implements AutoCloseable {
   }
 
   String awaitLink() {
-    return awaitOutput("(http://127.0.0.1:\\d+/#token=\\w+)\n");
+    return awaitOutput("(http://127.0.0.1:\\d+/#token=\\S+)\n");
   }
 
   public int awaitExit() {

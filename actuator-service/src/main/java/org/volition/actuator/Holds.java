@@ -53,7 +53,9 @@ final class Holds implements AutoCloseable {
                 "clocks",
                 List.of(Topics.CLOCKS),
                 new Reading.FromNow(),
-                records -> records.doOnNext(this::hear));
+                key -> true,
+                records -> records.doOnNext(this::hear),
+                this::hearLeave);
     probe = new ClockProbe(platform.sender(), own, ClockReading.PERIOD);
   }
 
@@ -82,6 +84,13 @@ final class Holds implements AutoCloseable {
     Long ahead = record.value().aheadMillis();
     if (ahead != null) {
       clocks.put(record.key(), new Heard(ahead, System.nanoTime()));
+    }
+  }
+
+  /** An api-service that shuts down is not waited for. */
+  private void hearLeave(String key) {
+    if (key.startsWith("api/")) {
+      apiHeardNanos = System.nanoTime() - INTERRUPTED_NANOS;
     }
   }
 

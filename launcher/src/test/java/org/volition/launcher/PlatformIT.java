@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.volition.contracts.Decimals;
 import org.volition.contracts.codec.JsonCodec;
 import org.volition.contracts.device.Action;
+import org.volition.contracts.device.ClockReading;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.signal.SampleChunk;
@@ -25,6 +26,7 @@ import org.volition.contracts.topic.Topic;
 import org.volition.contracts.topic.Topics;
 import org.volition.simulator.relay.EmulatedRelay;
 import org.volition.simulator.relay.Firmware;
+import org.volition.streaming.ClockProbe;
 import org.volition.streaming.Outgoing;
 import org.volition.streaming.Reading;
 import org.volition.streaming.Received;
@@ -129,6 +131,26 @@ class PlatformIT extends RunningPlatform {
 
       await().atMost(Program.PATIENCE).until(() -> read.size() >= 2000);
       assertThat(read).isEqualTo(LongStream.range(0, 2000).boxed().toList());
+    }
+  }
+
+  @Test
+  void hearsAServiceTakeItsLeave() {
+    List<String> left = new CopyOnWriteArrayList<>();
+    try (var feed =
+        platform
+            .receiver()
+            .feed(
+                "leaves",
+                List.of(Topics.CLOCKS),
+                new Reading.FromNow(),
+                key -> true,
+                records -> records,
+                left::add)) {
+      new ClockProbe(platform.sender(), "acquisition/annex", ClockReading.PERIOD).close();
+
+      await().atMost(Program.PATIENCE).until(() -> !left.isEmpty());
+      assertThat(left).containsExactly("acquisition/annex");
     }
   }
 

@@ -12,7 +12,7 @@ import reactor.core.scheduler.Schedulers;
 
 /**
  * Time and again, measures this host's clock against the broker's, which stamps each probe, and
- * publishes the result with the next.
+ * publishes the result with the next. It takes its leave with a tombstone.
  */
 public final class ClockProbe implements ClosedFirst {
   /** A slower round trip says too little; the result is good to half of it. */
@@ -37,7 +37,10 @@ public final class ClockProbe implements ClosedFirst {
 
   @Override
   public void close() {
-    thread.dispose();
+    if (!thread.isDisposed()) {
+      thread.dispose();
+      sender.post(new Outgoing<>(Topics.CLOCKS, key, null));
+    }
   }
 
   private void probe() {

@@ -48,7 +48,7 @@ public final class Receiver {
   }
 
   /** The same, telling {@code onTombstone} the key of each tombstone. */
-  <T> Feed feed(
+  public <T> Feed feed(
       String name,
       List<? extends Topic<? extends T>> topics,
       Reading reading,

@@ -9,7 +9,7 @@ x-logs: &logs
 x-settings: &settings
   VOLITION_KAFKA_SERVERS: kafka:9092
   VOLITION_KAFKA_PARTITIONS: ${VOLITION_KAFKA_PARTITIONS:-2}
-  VOLITION_KAFKA_SESSION_TIMEOUT: 3s
+  VOLITION_KAFKA_SESSION_TIMEOUT: 1500ms
 
 x-service: &service
   depends_on:

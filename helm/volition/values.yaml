@@ -18,7 +18,7 @@ kafka:
   servers: kafka:9092
   partitions: 4
   replicas: -1 # The brokers' default.
-  sessionTimeout: 3s
+  sessionTimeout: 1500ms
   tls:
     enabled: false
     caSecret: "" # A Secret with ca.crt, unless Java trusts the brokers already.

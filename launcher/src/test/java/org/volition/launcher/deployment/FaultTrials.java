@@ -82,7 +82,10 @@ class FaultTrials extends Composed {
             ward);
         run(
             new Fault(
-                "Add a second " + service, Effect.TAKEOVER, () -> addFor(service, ward), () -> {}),
+                "Add a second " + service,
+                Effect.TAKEOVER,
+                () -> addFor(service, ward),
+                () -> deployment.all(service).forEach(Instance::awaitReady)),
             ward);
       }
     }
@@ -152,19 +155,20 @@ class FaultTrials extends Composed {
   }
 
   /**
-   * Adds an instance, and returns when it took the chair's session on. Kafka gives it either half
-   * of the sessions, so one that gets the other half is replaced.
+   * Adds an instance, and returns when it took the chair's session on, which may be before it has
+   * finished starting. Kafka gives it either half of the sessions, so one that gets the other half
+   * is replaced.
    */
   private Instant addFor(String service, Ward ward) {
     while (true) {
       Instance added = assertDoesNotThrow(() -> deployment.start(compose.container(service)));
-      added.awaitReady();
       Waiting.until("its share", () -> added.program().output().contains("has taken on"));
       Waiting.until(Instant.now().plusSeconds(1));
       Optional<Instant> moved = added.tookOn(ward.driving);
       if (moved.isPresent()) {
         return moved.get();
       }
+      added.awaitReady();
       added.program().stop();
       deployment.remove(added);
     }

@@ -89,7 +89,7 @@ final class PollLoop {
       while (!sink.isCancelled()) {
         int fetched = poll();
         emit(sink);
-        if (reading instanceof Reading.Unhurried && fetched > 0 && fetched < MAX_POLL_RECORDS) {
+        if (reading instanceof Reading.Unhurried && fetched > 0 && backlog() == 0) {
           LockSupport.parkNanos(REST_NANOS);
         }
       }
@@ -148,12 +148,16 @@ final class PollLoop {
     records.forEach(record -> waiting.add(new Polled(record, now)));
     if (now - lagDueNanos > 0) {
       lagDueNanos = now + LAG_PERIOD_NANOS;
-      lag.set(
-          consumer.assignment().stream()
-              .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
-              .sum());
+      lag.set(backlog());
     }
     return records.count();
+  }
+
+  /** How many records were left in Kafka by the latest fetch, or are yet to be polled from it. */
+  private long backlog() {
+    return consumer.assignment().stream()
+        .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
+        .sum();
   }
 
   private void emit(FluxSink<Polled> sink) throws InterruptedException {

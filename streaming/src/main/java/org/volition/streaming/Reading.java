@@ -9,7 +9,7 @@ public sealed interface Reading {
   record FromNow() implements Reading {}
 
   /**
-   * The same in fewer, larger fetches, which may be some 30 ms late, for a reader that no command
+   * The same in fewer, larger fetches, which may be some 60 ms late, for a reader that no command
    * waits for.
    */
   record Unhurried() implements Reading {}

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Timer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
@@ -25,8 +26,11 @@ import reactor.core.publisher.Mono;
 public final class Stage<T> implements ClosedFirst, HealthIndicator {
   private static final Logger LOG = LoggerFactory.getLogger(Stage.class);
 
-  /** How many records' results may await Kafka's acknowledgement before reading pauses. */
-  private static final int MAX_IN_FLIGHT = 512;
+  /**
+   * How many records' results may await Kafka's acknowledgement before reading pauses. It must far
+   * exceed what arrives in one round trip, or a stage that has fallen behind never catches up.
+   */
+  private static final int MAX_IN_FLIGHT = 8192;
 
   private record Assigned<T>(int partition, SessionWorker<T> worker, Outbox outbox) {}
 
@@ -62,7 +66,11 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
                 name,
                 topics,
                 new Reading.Shared("volition." + name, this::dropPartition),
-                records -> records.doFirst(workers::clear).flatMap(this::process, MAX_IN_FLIGHT));
+                records ->
+                    records
+                        .doFirst(workers::clear)
+                        .mapNotNull(this::process)
+                        .concatMap(sending -> Mono.fromFuture(sending, true), MAX_IN_FLIGHT));
     feed.meterLag(platform.meters(), name);
   }
 
@@ -77,7 +85,8 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
     watch.dispose();
   }
 
-  private Mono<?> process(Received<? extends T> record) {
+  /** Starts sending the record's results, if it has any. */
+  private @Nullable CompletableFuture<?> process(Received<? extends T> record) {
     long start = System.nanoTime();
     try {
       Assigned<T> assigned = workers.get(record.key());
@@ -85,20 +94,18 @@ public final class Stage<T> implements ClosedFirst, HealthIndicator {
         assigned = assign(record);
       }
       if (assigned == null) {
-        return Mono.empty();
+        return null;
       }
       List<Outgoing<?>> results = assigned.worker().accept(record);
-      return results.isEmpty()
-          ? Mono.empty()
-          : Mono.fromFuture(assigned.outbox().send(results), true);
+      return results.isEmpty() ? null : assigned.outbox().send(results);
     } catch (KafkaUnavailableException e) {
       platform.faults().record("unprocessed-record", name, e);
-      return Mono.empty();
+      return null;
     } catch (RuntimeException e) {
       workers.put(record.key(), assigned(record, ignored -> List.of()));
       dropIfEnded(record.key());
       platform.sessions().fail(record.key(), e);
-      return Mono.empty();
+      return null;
     } finally {
       processing.record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
     }

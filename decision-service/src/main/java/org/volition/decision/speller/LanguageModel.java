@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How likely each way of going on is, from the language's words and from what this person has
@@ -24,14 +25,17 @@ final class LanguageModel {
   private static final double UNLISTED_SHARE = 0.03;
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z']+");
 
+  private final Vocabulary vocabulary;
   private final String prefix;
 
-  /** Those that begin with the prefix. */
-  private final Map<String, Double> words = new HashMap<>();
+  /** What the person's own use adds to those of their words that begin with the prefix. */
+  private final Map<String, Double> learned = new HashMap<>();
 
+  private final double languageShare;
   private final double[] unlisted;
 
   LanguageModel(Vocabulary vocabulary, String typed) {
+    this.vocabulary = vocabulary;
     prefix = prefixOf(typed);
     List<String> own =
         BETWEEN_WORDS
@@ -44,8 +48,8 @@ final class LanguageModel {
             .filter(i -> own.get(i - 1).equals(own.get(own.size() - 1)))
             .mapToObj(own::get)
             .toList();
-    words.putAll(vocabulary.startingWith(prefix));
-    double share = blend(own, LANGUAGE_WORDS) * blend(following, LANGUAGE_PAIRS) * UNLISTED_SHARE;
+    languageShare = blend(own, LANGUAGE_WORDS) * blend(following, LANGUAGE_PAIRS);
+    double share = languageShare * UNLISTED_SHARE;
     for (int i = 0; i < prefix.length(); i++) {
       share *=
           vocabulary.spelling(prefix.substring(0, i))[Vocabulary.LETTERS.indexOf(prefix.charAt(i))];
@@ -68,28 +72,51 @@ final class LanguageModel {
     return word.length() > prefix.length() ? word.charAt(prefix.length()) : ' ';
   }
 
-  /** The weight of each word that the prefix may become. */
-  Map<String, Double> words() {
-    return words;
+  /** The weight of a word that the prefix may become. */
+  double weightOf(String word) {
+    return word.startsWith(prefix)
+        ? languageShare * vocabulary.chanceOf(word) + learned.getOrDefault(word, 0.0)
+        : 0;
+  }
+
+  /**
+   * The words that the prefix may become and that weigh more than {@code least}, heaviest first.
+   */
+  Stream<String> wordsOver(double least) {
+    return Stream.concat(
+            vocabulary.startingWith(prefix, least / languageShare), learned.keySet().stream())
+        .distinct()
+        .map(word -> Map.entry(word, weightOf(word)))
+        .filter(word -> word.getValue() > least)
+        .sorted(
+            Map.Entry.<String, Double>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry.comparingByKey()))
+        .map(Map.Entry::getKey);
   }
 
   /** The weight of each next character, through whatever word. */
   Map<Character, Double> characters() {
     Map<Character, Double> weights = new TreeMap<>();
     for (int i = 0; i < unlisted.length; i++) {
-      weights.put((Vocabulary.LETTERS + " ").charAt(i), unlisted[i]);
+      char next = (Vocabulary.LETTERS + " ").charAt(i);
+      double listed =
+          next == ' '
+              ? vocabulary.chanceOf(prefix)
+              : vocabulary.chanceOfAllStartingWith(prefix + next);
+      weights.put(next, unlisted[i] + languageShare * listed);
     }
-    words.forEach((word, weight) -> weights.merge(nextOf(word), weight, Double::sum));
+    learned.forEach((word, weight) -> weights.merge(nextOf(word), weight, Double::sum));
     return weights;
   }
 
   /** Mixes some of the person's words in, and returns the share that is left to what was there. */
   private double blend(List<String> own, double priorWords) {
     double kept = priorWords / (priorWords + own.size());
-    words.replaceAll((word, weight) -> weight * kept);
+    learned.replaceAll((word, weight) -> weight * kept);
     own.stream()
         .filter(word -> word.startsWith(prefix))
-        .forEach(word -> words.merge(word, 1 / (priorWords + own.size()), Double::sum));
+        .forEach(word -> learned.merge(word, 1 / (priorWords + own.size()), Double::sum));
     return kept;
   }
 }

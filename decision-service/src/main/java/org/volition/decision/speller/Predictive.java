@@ -99,13 +99,11 @@ final class Predictive implements Layout {
         .forEach(
             word ->
                 characters.merge(
-                    model.nextOf(word.text()),
-                    -model.words().getOrDefault(word.text(), 0.0),
-                    Double::sum));
+                    model.nextOf(word.text()), -model.weightOf(word.text()), Double::sum));
     ToDoubleFunction<Choice> weight =
         choice ->
             switch (choice.kind()) {
-              case WORD -> model.words().getOrDefault(choice.text(), 0.0);
+              case WORD -> model.weightOf(choice.text());
               case TEXT ->
                   Math.max(
                       1e-6 * all,
@@ -117,17 +115,11 @@ final class Predictive implements Layout {
             };
     double total = choices.stream().mapToDouble(weight).sum();
     List<Choice> words =
-        model.words().entrySet().stream()
+        model
+            .wordsOver(MIN_WORD_SHARE * total)
             .filter(
-                word ->
-                    word.getValue() > MIN_WORD_SHARE * total
-                        && choices.contains(
-                            new Choice(Kind.TEXT, String.valueOf(model.nextOf(word.getKey())))))
-            .sorted(
-                Map.Entry.<String, Double>comparingByValue()
-                    .reversed()
-                    .thenComparing(Map.Entry.comparingByKey()))
-            .map(word -> new Choice(Kind.WORD, word.getKey()))
+                word -> choices.contains(new Choice(Kind.TEXT, String.valueOf(model.nextOf(word)))))
+            .map(word -> new Choice(Kind.WORD, word))
             .filter(word -> !passed.contains(word) && !choices.contains(word))
             .limit(MAX_WORDS)
             .toList();

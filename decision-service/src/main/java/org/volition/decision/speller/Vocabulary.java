@@ -3,14 +3,18 @@ package org.volition.decision.speller;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A language's words, each with its probability. */
 public final class Vocabulary {
   static final String LETTERS = "abcdefghijklmnopqrstuvwxyz'";
 
-  private final NavigableMap<String, Double> words = new TreeMap<>();
+  /** In alphabetical order, so that those with one prefix are together. */
+  private final String[] words;
+
+  private final double[] chances;
 
   /**
    * How often each letter, or the end, follows each pair of letters and each single one, among the
@@ -21,8 +25,10 @@ public final class Vocabulary {
   /** From how often each word occurs. */
   public Vocabulary(Map<String, Double> counts) {
     double total = counts.values().stream().mapToDouble(Double::doubleValue).sum();
-    counts.forEach((word, count) -> words.put(word, count / total));
-    for (String word : words.keySet()) {
+    var sorted = new TreeMap<>(counts);
+    words = sorted.keySet().toArray(String[]::new);
+    chances = sorted.values().stream().mapToDouble(count -> count / total).toArray();
+    for (String word : words) {
       for (int i = 0; i <= word.length(); i++) {
         int next = i < word.length() ? LETTERS.indexOf(word.charAt(i)) : LETTERS.length();
         for (int length = 1; length <= 2; length++) {
@@ -35,8 +41,25 @@ public final class Vocabulary {
     }
   }
 
-  Map<String, Double> startingWith(String prefix) {
-    return words.subMap(prefix, prefix + Character.MAX_VALUE);
+  /** It is 0 for a word that is not listed. */
+  double chanceOf(String word) {
+    int position = Arrays.binarySearch(words, word);
+    return position < 0 ? 0 : chances[position];
+  }
+
+  double chanceOfAllStartingWith(String prefix) {
+    int end = positionOf(prefix + Character.MAX_VALUE);
+    double sum = 0;
+    for (int i = positionOf(prefix); i < end; i++) {
+      sum += chances[i];
+    }
+    return sum;
+  }
+
+  Stream<String> startingWith(String prefix, double likelierThan) {
+    return IntStream.range(positionOf(prefix), positionOf(prefix + Character.MAX_VALUE))
+        .filter(i -> chances[i] > likelierThan)
+        .mapToObj(i -> words[i]);
   }
 
   /**
@@ -44,14 +67,19 @@ public final class Vocabulary {
    * prefix}, and then of its end.
    */
   double[] spelling(String prefix) {
-    double[] chances = new double[LETTERS.length() + 1];
-    Arrays.fill(chances, 1.0 / chances.length);
+    double[] shares = new double[LETTERS.length() + 1];
+    Arrays.fill(shares, 1.0 / shares.length);
     for (int length = 1; length <= 2; length++) {
-      double[] counts = followers.getOrDefault(context(prefix, length), new double[chances.length]);
+      double[] counts = followers.getOrDefault(context(prefix, length), new double[shares.length]);
       double total = Arrays.stream(counts).sum();
-      Arrays.setAll(chances, next -> (counts[next] + 10 * chances[next]) / (total + 10));
+      Arrays.setAll(shares, next -> (counts[next] + 10 * shares[next]) / (total + 10));
     }
-    return chances;
+    return shares;
+  }
+
+  private int positionOf(String word) {
+    int found = Arrays.binarySearch(words, word);
+    return found < 0 ? -found - 1 : found;
   }
 
   private static String context(String prefix, int length) {

@@ -124,17 +124,18 @@ final class Actuator implements ClosedFirst, Ordered, HealthIndicator {
 
   private void route(Session session, Received<Command> record) {
     String id = session.device();
-    Device device =
+    Device registered =
         id == null
-            ? Device.of(session)
+            ? null
             : devices
                 .get(id, record, any -> true)
                 .orElseThrow(() -> new BadInputException("there is no device " + id));
-    if (!device.node().equals(node) || closing) {
+    if (!node.equals(registered == null ? session.input().node() : registered.node()) || closing) {
       return;
     }
     Command command = record.value();
     if (!command.isProbe()) {
+      Device device = registered == null ? Device.of(session) : registered;
       device.checkSuits(session);
       lanes.compute(
           new Key(device.id(), id != null, device.moves()),

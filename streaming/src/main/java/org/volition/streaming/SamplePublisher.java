@@ -2,6 +2,7 @@ package org.volition.streaming;
 
 import io.micrometer.core.instrument.Counter;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +65,16 @@ public final class SamplePublisher {
    *     turn
    */
   public void publish(SampleBlock block, LongFunction<Instant> acquiredAt) {
-    for (SampleBlock chunk : block.split((int) Math.round(segment.rate() * CHUNK_SECONDS))) {
-      endIndex = chunk.endIndex();
-      send(chunk, acquiredAt.apply(endIndex), false);
-    }
+    chunksOf(block).forEach(chunk -> publishChunk(chunk, acquiredAt.apply(chunk.endIndex())));
+  }
+
+  public List<SampleBlock> chunksOf(SampleBlock block) {
+    return block.split((int) Math.round(segment.rate() * CHUNK_SECONDS));
+  }
+
+  public void publishChunk(SampleBlock chunk, Instant acquiredAt) {
+    endIndex = chunk.endIndex();
+    send(chunk, acquiredAt, false);
   }
 
   /** Publishes the end marker. */

@@ -11,7 +11,10 @@ import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.source.Source;
 import org.volition.simulator.load.Workload;
 
-/** One session's stream of a workload. It counts what it gives, until it is told to end. */
+/**
+ * One session's stream of a workload, read by the second like a file. It counts what it gives,
+ * until it is told to end.
+ */
 final class LoopedSource implements Source {
   private static final int STALL_SECONDS = 3;
 
@@ -62,11 +65,11 @@ final class LoopedSource implements Source {
 
       @Override
       public SampleBlock next() {
-        long index = given.getAndAdd(Workload.CHUNK_SAMPLES);
+        long index = given.getAndAdd(Workload.RATE);
         if (stalls && index % (2 * STALL_SECONDS * Workload.RATE) == Workload.RATE) {
           Stopwatch.pause(Duration.ofSeconds(STALL_SECONDS));
         }
-        return workload.chunk(stream, index);
+        return workload.block(stream, index, Workload.RATE);
       }
     };
   }

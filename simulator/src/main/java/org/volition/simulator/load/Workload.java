@@ -1,6 +1,5 @@
 package org.volition.simulator.load;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.volition.contracts.calibration.Protocol;
@@ -81,10 +80,17 @@ public record Workload(Profile profile, List<Channel> channels, float[][] signal
    * The chunk from an index on. The signal repeats, and each stream begins at another point of it.
    */
   public SampleBlock chunk(int stream, long index) {
+    return block(stream, index, CHUNK_SAMPLES);
+  }
+
+  /** The same, of any length. */
+  public SampleBlock block(int stream, long index, int length) {
     int from = (int) ((index + 977L * CHUNK_SAMPLES * stream) % signal[0].length);
-    float[][] values = new float[signal.length][];
+    int beforeEnd = Math.min(length, signal[0].length - from);
+    float[][] values = new float[signal.length][length];
     for (int c = 0; c < values.length; c++) {
-      values[c] = Arrays.copyOfRange(signal[c], from, from + CHUNK_SAMPLES);
+      System.arraycopy(signal[c], from, values[c], 0, beforeEnd);
+      System.arraycopy(signal[c], 0, values[c], beforeEnd, length - beforeEnd);
     }
     return new SampleBlock(index, values);
   }

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
@@ -33,6 +34,7 @@ final class Pacer {
   private double speedLimit = Double.POSITIVE_INFINITY;
   private double previousSeconds;
   private long previousNanos = System.nanoTime();
+  private CompletableFuture<?> playing = CompletableFuture.completedFuture(true);
   private boolean stopped;
 
   Pacer(double speed, boolean moves) {
@@ -44,14 +46,10 @@ final class Pacer {
    * Waits for the turn of the chunk that ends at {@code seconds}, and returns its acquisition time.
    */
   synchronized Instant awaitTurn(double seconds) {
-    if (startNanos.isEmpty()) {
-      startNanos = OptionalLong.of(System.nanoTime());
-    }
-    long dueNanos = startNanos.getAsLong() + (speed == 0 ? 0 : (long) (seconds / speed * 1e9));
+    long dueNanos = dueNanos(seconds);
     waitUntil(dueNanos, () -> false);
-    if (speed > 0 && speed <= 1) {
-      // Like a headset's, a sample that is sent late is old.
-      return Instant.now().minusNanos(System.nanoTime() - dueNanos);
+    if (followsClock()) {
+      return timeOf(dueNanos);
     }
     waitUntil(previousNanos + (long) ((seconds - previousSeconds) / speedLimit * 1e9), () -> false);
     previousNanos = System.nanoTime();
@@ -59,6 +57,34 @@ final class Pacer {
     awaitPipeline(() -> unconfirmed.size() < chunksAhead);
     unconfirmed.add(seconds);
     return Instant.now();
+  }
+
+  boolean followsClock() {
+    return speed > 0 && speed <= 1;
+  }
+
+  /** When the chunk that ends at {@code seconds} is due. The first call starts the clock. */
+  synchronized long dueNanos(double seconds) {
+    if (startNanos.isEmpty()) {
+      startNanos = OptionalLong.of(System.nanoTime());
+    }
+    return startNanos.getAsLong() + (speed == 0 ? 0 : (long) (seconds / speed * 1e9));
+  }
+
+  /** A chunk is as old as its turn, so one that is sent late is old, like a headset's. */
+  static Instant timeOf(long dueNanos) {
+    return Instant.now().minusNanos(System.nanoTime() - dueNanos);
+  }
+
+  /** Waits for chunks that are played elsewhere, and cancels them if it is stopped. */
+  void await(CompletableFuture<?> played) {
+    synchronized (this) {
+      playing = played;
+      if (stopped) {
+        played.cancel(false);
+      }
+    }
+    played.join();
   }
 
   /** Keeps a fast replay from now on to so many times real time. */
@@ -82,6 +108,7 @@ final class Pacer {
 
   synchronized void stop() {
     stopped = true;
+    playing.cancel(false);
     notifyAll();
   }
 

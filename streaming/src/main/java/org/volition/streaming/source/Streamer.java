@@ -3,8 +3,11 @@ package org.volition.streaming.source;
 import static org.volition.contracts.BadInputException.require;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.session.Input;
@@ -17,15 +20,22 @@ import org.volition.contracts.topic.Topics;
 import org.volition.streaming.KafkaUnavailableException;
 import org.volition.streaming.Platform;
 import org.volition.streaming.SamplePublisher;
+import org.volition.streaming.source.Metronome.Beat;
 
-/** Publishes one session's source, on a thread of its own, so a stuck source holds up no other. */
+/** Reads one session's source, on a thread of its own, so a stuck source holds up no other. */
 final class Streamer implements Runnable {
+  /** A shorter block is not worth handing to the metronome. */
+  private static final double LONG_BLOCK_SECONDS = 0.1;
+
   private final Session session;
   private final Function<Input, Source> sources;
   private final Platform platform;
+  private final Metronome metronome;
   private final Pacer pacer;
 
-  Streamer(Session session, Function<Input, Source> sources, Platform platform) {
+  Streamer(
+      Session session, Function<Input, Source> sources, Platform platform, Metronome metronome) {
+    this.metronome = metronome;
     this.session = session;
     this.sources = sources;
     this.platform = platform;
@@ -47,7 +57,7 @@ final class Streamer implements Runnable {
       stream(
           source, selection.read(), new SamplePublisher(platform, session, selection.segment(0)));
       pacer.awaitStop();
-    } catch (CancellationException stopped) {
+    } catch (CancellationException | RejectedExecutionException stopped) {
       // The session has ended, or this service is shutting down.
     } catch (RuntimeException e) {
       platform.sessions().fail(session.id(), e);
@@ -87,7 +97,6 @@ final class Streamer implements Runnable {
   }
 
   private void stream(Source source, Iterator<SampleBlock> blocks, SamplePublisher publisher) {
-    double rate = publisher.segment().rate();
     int reconnections = 0;
     while (blocks.hasNext()) {
       SampleBlock block = blocks.next();
@@ -103,9 +112,25 @@ final class Streamer implements Runnable {
         platform.faults().record("unstored-segment", "acquisition", e);
         continue;
       }
+      publish(source, block, publisher);
+    }
+    publisher.end();
+  }
+
+  private void publish(Source source, SampleBlock block, SamplePublisher publisher) {
+    double rate = publisher.segment().rate();
+    if (block.length() >= rate * LONG_BLOCK_SECONDS
+        && pacer.followsClock()
+        && source.acquiredAt(block.endIndex()).isEmpty()) {
+      List<Beat> beats = new ArrayList<>();
+      for (SampleBlock chunk : publisher.chunksOf(block)) {
+        long due = pacer.dueNanos((chunk.endIndex() - 1) / rate);
+        beats.add(new Beat(due, () -> publisher.publishChunk(chunk, Pacer.timeOf(due))));
+      }
+      pacer.await(metronome.play(beats));
+    } else {
       publisher.publish(
           block, end -> source.acquiredAt(end).orElseGet(() -> pacer.awaitTurn((end - 1) / rate)));
     }
-    publisher.end();
   }
 }

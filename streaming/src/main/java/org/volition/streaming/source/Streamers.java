@@ -40,7 +40,7 @@ public final class Streamers implements ClosedFirst, HealthIndicator {
   private final Function<Input, Source> sources;
   private final Map<String, Streamer> streamers = new ConcurrentHashMap<>();
   private final Scheduler reviews = Schedulers.newSingle("sources");
-
+  private final Metronome metronome = new Metronome();
   private final Feed reports;
   private final Disposable watches;
 
@@ -80,6 +80,7 @@ public final class Streamers implements ClosedFirst, HealthIndicator {
     watches.dispose();
     reviews.dispose();
     streamers.values().forEach(Streamer::stop);
+    metronome.close();
     reports.close();
   }
 
@@ -117,7 +118,7 @@ public final class Streamers implements ClosedFirst, HealthIndicator {
   }
 
   private void start(Session session, double speedLimit) {
-    Streamer streamer = new Streamer(session, sources, platform);
+    Streamer streamer = new Streamer(session, sources, platform, metronome);
     streamer.limit(speedLimit);
     streamers.put(session.id(), streamer);
     Thread thread = new Thread(streamer, "source-" + session.id());

@@ -10,6 +10,7 @@ import subprocess
 from pathlib import Path
 
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator, NullFormatter
 
 VOLITION = Path(__file__).resolve().parent.parent / "volition"
 ROW = (
@@ -24,9 +25,13 @@ LINES = (
 )
 
 
-def measure(sessions: int) -> dict[str, float]:
+def measure(sessions: int) -> dict[str, float] | None:
+    """Gives None if the benchmark fails, as it does far past capacity. It says why itself."""
     command = [VOLITION, "bench", "pipeline", "--sessions", str(sessions), "--json"]
-    run = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+    finished = subprocess.run(command, stdout=subprocess.PIPE)
+    if finished.returncode:
+        return None
+    run = json.loads(finished.stdout)
     print(ROW.format(ratio=run["p99Ms"] / run["relayP99Ms"], **run), flush=True)
     return run
 
@@ -38,7 +43,10 @@ def plot(runs: list[dict[str, float]], picture: Path) -> None:
     for field, label, colour, style in LINES:
         milliseconds = [run[field] for run in runs]
         axes.plot(sessions, milliseconds, style, marker="o", color=colour, label=label)
-    axes.set(xlabel="Sessions", ylabel="Latency, ms", xlim=0, ylim=0)
+    axes.set(xlabel="Sessions", ylabel="Latency, ms", xlim=0, yscale="log")
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.yaxis.set_minor_formatter(NullFormatter())
+    axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(alpha=0.3)
     axes.legend(frameon=False)
@@ -50,7 +58,10 @@ def main() -> None:
     parser.add_argument("picture", type=Path)
     parser.add_argument("sessions", type=int, nargs="+")
     given = parser.parse_args()
-    plot([measure(sessions) for sessions in given.sessions], given.picture)
+    runs = [run for sessions in given.sessions if (run := measure(sessions))]
+    if not runs:
+        raise SystemExit("sweep.py: no run finished, so there is nothing to plot")
+    plot(runs, given.picture)
 
 
 if __name__ == "__main__":

@@ -197,6 +197,7 @@ export interface components {
             threshold: number;
             /** Format: double */
             waitSeconds?: number;
+            without?: string[];
         };
         Expectation: {
             gesture: string;

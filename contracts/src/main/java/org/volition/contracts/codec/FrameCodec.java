@@ -7,6 +7,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.frame.Epoch;
 import org.volition.contracts.frame.Evidence;
@@ -66,23 +67,48 @@ public final class FrameCodec implements Codec<Frame> {
     Fields.putList(out, frame.held(), Fields::putText);
     Fields.putList(out, frame.gestures(), FrameCodec::putGesture);
     Fields.putList(out, frame.epochs(), FrameCodec::putEpoch);
+    putLeftOut(out, frame.evidence());
+  }
+
+  /** Comes last, and only if there are any, so that a reader which does not know it still works. */
+  private static void putLeftOut(ByteBuffer out, Map<String, Evidence> evidence) {
+    for (Map.Entry<String, Evidence> each : evidence.entrySet()) {
+      List<String> without = each.getValue().without();
+      if (without != null) {
+        Fields.putText(out, each.getKey());
+        Fields.putList(out, without, Fields::putText);
+      }
+    }
+  }
+
+  private static void addLeftOut(ByteBuffer in, Map<String, Evidence> evidence) {
+    while (in.hasRemaining()) {
+      String family = Fields.text(in);
+      List<String> without = Fields.list(in, Fields::text);
+      evidence.computeIfPresent(
+          family,
+          (key, own) -> new Evidence(own.value(), own.threshold(), own.waitSeconds(), without));
+    }
   }
 
   private static Frame read(ByteBuffer in) {
     require(in.get() == VERSION, "a frame has an unknown format version");
     boolean last = in.get() != 0;
-    return new Frame(
-        in.getInt(),
-        in.getLong(),
-        in.getDouble(),
-        Fields.time(in),
-        Fields.list(in, FrameCodec::trace),
-        in.get() == 0 ? null : features(in),
-        Fields.map(in, FrameCodec::evidence),
-        Fields.list(in, Fields::text),
-        Fields.list(in, FrameCodec::gesture),
-        Fields.list(in, FrameCodec::epoch),
-        last);
+    Frame frame =
+        new Frame(
+            in.getInt(),
+            in.getLong(),
+            in.getDouble(),
+            Fields.time(in),
+            Fields.list(in, FrameCodec::trace),
+            in.get() == 0 ? null : features(in),
+            Fields.map(in, FrameCodec::evidence),
+            Fields.list(in, Fields::text),
+            Fields.list(in, FrameCodec::gesture),
+            Fields.list(in, FrameCodec::epoch),
+            last);
+    addLeftOut(in, frame.evidence());
+    return frame;
   }
 
   private static void putTrace(ByteBuffer out, Trace trace) {

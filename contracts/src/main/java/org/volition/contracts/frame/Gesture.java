@@ -17,6 +17,9 @@ public record Gesture(String type, double time, double began, @Nullable Double a
   public static final String BLINK = "blink";
   public static final String DOUBLE_BLINK = "double-blink";
   public static final String TRIPLE_BLINK = "triple-blink";
+  public static final String LONG_BLINK = "long-blink";
+  public static final String BROW_RAISE = "brow-raise";
+  public static final String BROW_RELEASE = "brow-release";
   public static final String JAW_CLENCH = "jaw-clench";
   public static final String JAW_RELEASE = "jaw-release";
   public static final String LOOK_LEFT = "look-left";

@@ -16,6 +16,9 @@ public record Cue(double onset, double duration, String label) {
   /** A stretch in which the person blinks as they would anyway. */
   public static final String NATURAL_BLINKS = "natural-blinks";
 
+  /** A stretch of glances, head turns and talk, in which no gesture is meant. */
+  public static final String EVERYDAY = "everyday";
+
   /** A stretch from which nothing is learned, and in which nothing is scored. */
   public static final String UNSCORED = "unscored";
 

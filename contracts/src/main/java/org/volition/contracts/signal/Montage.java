@@ -41,7 +41,8 @@ public final class Montage {
     this.byHand = byHand;
   }
 
-  private boolean isMapped(String electrode) {
+  /** Whether the channel of this electrode was given by hand. */
+  public boolean isMapped(String electrode) {
     return byHand.keySet().stream().anyMatch(electrode::equalsIgnoreCase);
   }
 

@@ -49,6 +49,31 @@ class FrameCodecTest {
   }
 
   @Test
+  void carriesTheElectrodesThatADetectorDoesWithout() {
+    var evidence =
+        Map.of(
+            "eye-closure",
+            new Evidence(0.5, 1, null, List.of("O1", "Fp2")),
+            "jaw",
+            new Evidence(2, 1, null));
+    var frame =
+        new Frame(
+            1,
+            2,
+            3,
+            Instant.EPOCH,
+            List.of(),
+            null,
+            evidence,
+            List.of(),
+            List.of(),
+            List.of(),
+            false);
+
+    assertThat(codec.decode(codec.encode(frame)).evidence()).isEqualTo(evidence);
+  }
+
+  @Test
   void refusesAFrameThatIsCutShortAnywhere() {
     byte[] whole = codec.encode(full());
 

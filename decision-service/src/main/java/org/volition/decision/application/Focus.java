@@ -3,9 +3,7 @@ package org.volition.decision.application;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.volition.contracts.frame.Evidence;
 import org.volition.contracts.frame.Frame;
 import org.volition.contracts.session.Profile;
@@ -14,9 +12,10 @@ import org.volition.contracts.session.Session;
 
 /**
  * The detectors that an application cannot work without, and their electrodes. Any other electrode
- * that goes bad is removed from the frames, so that it does not interrupt the application.
+ * that goes bad is removed from the frames, so that it does not interrupt the application. So is
+ * one that those detectors can do without.
  */
-record Focus(Set<String> families, Set<String> electrodes) implements UnaryOperator<Frame> {
+record Focus(List<Profile.Detector> needed) implements UnaryOperator<Frame> {
   static UnaryOperator<Frame> of(Session session) {
     Profile profile = session.profile();
     List<Profile.Detector> needed =
@@ -25,13 +24,7 @@ record Focus(Set<String> families, Set<String> electrodes) implements UnaryOpera
             : session.application().needs().stream()
                 .flatMap(name -> Roles.detectorOf(name, profile).stream())
                 .toList();
-    return needed.isEmpty()
-        ? UnaryOperator.identity()
-        : new Focus(
-            needed.stream().map(Profile.Detector::family).collect(Collectors.toSet()),
-            needed.stream()
-                .flatMap(detector -> detector.electrodes().stream())
-                .collect(Collectors.toSet()));
+    return needed.isEmpty() ? UnaryOperator.identity() : new Focus(needed);
   }
 
   @Override
@@ -40,19 +33,29 @@ record Focus(Set<String> families, Set<String> electrodes) implements UnaryOpera
       return frame;
     }
     Map<String, Evidence> evidence = new LinkedHashMap<>(frame.evidence());
-    evidence.keySet().retainAll(families);
+    evidence.keySet().retainAll(needed.stream().map(Profile.Detector::family).toList());
     return new Frame(
         frame.segment(),
         frame.analysis(),
         frame.time(),
         frame.acquiredAt(),
-        frame.traces().stream().filter(trace -> electrodes.contains(trace.electrode())).toList(),
+        frame.traces().stream().filter(trace -> isNeeded(trace.electrode(), evidence)).toList(),
         frame.features(),
         evidence,
         frame.held(),
         frame.gestures(),
         frame.epochs(),
         frame.last());
+  }
+
+  private boolean isNeeded(String electrode, Map<String, Evidence> evidence) {
+    return needed.stream()
+        .anyMatch(
+            detector -> {
+              Evidence own = evidence.get(detector.family());
+              return detector.electrodes().contains(electrode)
+                  && (own == null || !own.doesWithout(electrode));
+            });
   }
 
   private static boolean isClear(Frame frame) {

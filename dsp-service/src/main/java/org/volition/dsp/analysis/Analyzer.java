@@ -88,6 +88,7 @@ public final class Analyzer {
           new GatedDetector(
               Families.start(each),
               new Probe(own, method.tap()),
+              each.electrodes(),
               Families.named(each.family()).maskedBy());
     }
   }
@@ -177,7 +178,7 @@ public final class Analyzer {
     for (int i = 0; i < detectors.length; i++) {
       String family = families.get(i);
       Detector detector = detectors[i].detector();
-      detector.evidence().ifPresent(value -> evidence.put(family, value));
+      detectors[i].evidence().ifPresent(value -> evidence.put(family, value));
       Optional.ofNullable(detector.held()).ifPresent(held::add);
     }
     List<Trace> taken = new ArrayList<>(traces.length);

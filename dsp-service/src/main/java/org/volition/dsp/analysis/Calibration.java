@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.session.Profile;
@@ -16,6 +17,7 @@ import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.Montage;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Segment;
+import org.volition.dsp.detector.ChoosingMethod;
 import org.volition.dsp.detector.Family;
 import org.volition.dsp.detector.Method;
 
@@ -34,6 +36,12 @@ public final class Calibration {
   private final List<String> methodIds;
   private final List<Plan> plans = new ArrayList<>();
   private final List<String> omissions = new ArrayList<>();
+
+  /**
+   * An electrode that was mapped by hand stays in the profile, so that the same mapping works in
+   * use.
+   */
+  private final List<String> mapped;
 
   /** The name of the electrode on each channel in use, by the channel's position. */
   private final Map<Integer, String> electrodes = new LinkedHashMap<>();
@@ -54,6 +62,7 @@ public final class Calibration {
     }
     require(!plans.isEmpty(), String.join("; ", omissions));
     montage.checkMapped(List.copyOf(electrodes.values()));
+    mapped = electrodes.values().stream().filter(montage::isMapped).toList();
   }
 
   /**
@@ -95,7 +104,13 @@ public final class Calibration {
     }
     require(!learned.isEmpty(), String.join("; ", omissions));
     List<String> used =
-        learned.keySet().stream().flatMap(plan -> plan.electrodes().stream()).distinct().toList();
+        Stream.concat(
+                learned.values().stream().flatMap(detector -> detector.electrodes().stream()),
+                learned.keySet().stream()
+                    .flatMap(plan -> plan.electrodes().stream())
+                    .filter(mapped::contains))
+            .distinct()
+            .toList();
     return new Profile(
         used,
         used.stream().map(replay::labelOf).toList(),
@@ -121,13 +136,16 @@ public final class Calibration {
         family.methods().stream().filter(method -> methodIds.contains(method.id())).toList();
     require(chosen.size() <= 1, "choose one method");
     Method<?> method = (chosen.isEmpty() ? family.methods() : chosen).get(0);
-    List<String> found = family.electrodes(montage);
+    List<String> found =
+        method instanceof ChoosingMethod<?> choosing
+            ? montage.available(choosing.sites())
+            : family.electrodes(montage);
     if (found.isEmpty() && montage.labels().size() != 1) {
       throw montage.missing(family.sites().get(0).get(0));
     }
     List<String> names = new ArrayList<>();
     for (String site : found.isEmpty() ? List.of(montage.loneName()) : found) {
-      if (names.size() < method.maxElectrodes()) {
+      if (method instanceof ChoosingMethod || names.size() < method.maxElectrodes()) {
         names.add(electrodes.computeIfAbsent(montage.find(site).orElse(0), position -> site));
       }
     }

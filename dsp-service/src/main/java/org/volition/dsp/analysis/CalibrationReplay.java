@@ -63,7 +63,13 @@ final class CalibrationReplay {
     for (Plan plan : plans) {
       List<Lead> leads =
           plan.electrodes().stream().map(electrodes::indexOf).map(frontEnd.leads()::get).toList();
-      rows.put(plan, attach(new Probe(leads, plan.method().tap()), readers));
+      List<List<Lead>> goodTogether =
+          plan.chooses() ? leads.stream().map(List::of).toList() : List.of(leads);
+      rows.put(
+          plan,
+          goodTogether.stream()
+              .flatMap(group -> attach(new Probe(group, plan.method().tap()), readers).stream())
+              .toList());
     }
     frontEnd
         .leads()

@@ -32,6 +32,24 @@ public interface Detector {
    */
   default void expectBrief() {}
 
+  /**
+   * Trades misses against false gestures, from now on.
+   *
+   * @param step from -2, for the fewest false gestures, to 2, for the fewest misses; 0 is as
+   *     calibrated
+   */
+  default void setSensitivity(int step) {}
+
+  /**
+   * Whether calibration showed that its other electrodes suffice. If so, it is not interrupted, and
+   * gets NaN for the values of the bad ones.
+   *
+   * @param bad has bit {@code i} set if its electrode {@code i} is bad
+   */
+  default boolean canDoWithout(int bad) {
+    return false;
+  }
+
   /** The gesture that the person is holding now, such as a clench, or null if there is none. */
   default @Nullable String held() {
     return null;

@@ -38,6 +38,11 @@ public interface Family extends Kind {
   /** What to do about a poor calibration. */
   String remedy();
 
+  /** The same, for a detector that reads these electrodes. */
+  default String remedy(List<String> electrodes) {
+    return remedy();
+  }
+
   /** Whether a recording with these cues was meant to calibrate it. */
   default boolean isTaughtBy(List<Cue> given) {
     return given.stream().anyMatch(cue -> cues().stream().anyMatch(cue::names));

@@ -13,11 +13,43 @@ import org.volition.contracts.signal.Cue;
  *
  * @param rows one array for each value that the detector gets in a tick (usually one for each
  *     electrode), indexed by tick; NaN where the signal was bad
+ * @param electrodes the names of the electrodes that the rows come from; none if they are not known
  */
-public record Lesson(List<double[]> rows, List<Cue> cues) {
+public record Lesson(List<double[]> rows, List<Cue> cues, List<String> electrodes) {
+  /** A lesson whose electrodes have no names. */
+  public Lesson(List<double[]> rows, List<Cue> cues) {
+    this(rows, cues, List.of());
+  }
+
   /** Receives the signal tick by tick, as a detector would. */
   public interface Listener {
     void accept(double[] values, double time);
+  }
+
+  /** This lesson with only the electrodes at these positions, in that order. */
+  public Lesson select(List<Integer> positions) {
+    int each = rows.size() / electrodes.size();
+    return new Lesson(
+        positions.stream()
+            .flatMap(at -> rows.subList(at * each, (at + 1) * each).stream())
+            .toList(),
+        cues,
+        positions.stream().map(electrodes::get).toList());
+  }
+
+  /**
+   * This lesson with every row NaN wherever one is, as {@link #play} and {@link #stretches} expect.
+   */
+  public Lesson whereAllGood() {
+    List<double[]> copies = rows.stream().map(double[]::clone).toList();
+    for (double[] row : rows) {
+      for (int tick = 0; tick < row.length; tick++) {
+        for (int other = 0; Double.isNaN(row[tick]) && other < copies.size(); other++) {
+          copies.get(other)[tick] = Double.NaN;
+        }
+      }
+    }
+    return new Lesson(copies, cues, electrodes);
   }
 
   public List<Cue> cuesNamed(String label) {

@@ -38,5 +38,18 @@ public interface Method<P> {
    */
   Learned<P> learn(Lesson lesson);
 
+  /**
+   * The parameters for today, given a short check that has a few cues of each gesture and some
+   * quiet. The check has the electrodes that the earlier parameters were learned on.
+   */
+  default P adapt(P earlier, Lesson check) {
+    return earlier;
+  }
+
+  /** Whether its detector follows {@link Detector#setSensitivity}. */
+  default boolean hasSensitivity() {
+    return false;
+  }
+
   Detector start(P parameters, int electrodes);
 }

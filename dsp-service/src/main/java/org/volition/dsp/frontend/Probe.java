@@ -15,25 +15,34 @@ public final class Probe {
   }
 
   public boolean isUsable() {
-    for (Lead lead : leads) {
-      if (!lead.isUsable()) {
-        return false;
-      }
-    }
-    return true;
+    return bad() == 0;
   }
 
-  /** The values of the latest tick, lead by lead. The next call overwrites the array. */
+  /** Has bit {@code i} set if lead {@code i} is not usable. */
+  public int bad() {
+    int bad = 0;
+    for (int i = 0; i < leads.length; i++) {
+      bad |= leads[i].isUsable() ? 0 : 1 << i;
+    }
+    return bad;
+  }
+
+  /**
+   * The values of the latest tick, lead by lead, with NaN for a bad lead. The next call overwrites
+   * the array.
+   */
   public double[] read() {
     int count = tap.valuesPerTick();
     for (int i = 0; i < values.length; i++) {
       Lead lead = leads[i / count];
       values[i] =
-          switch (tap) {
-            case EEG -> lead.eeg();
-            case UNFILTERED -> lead.unfiltered();
-            case WIDE -> lead.wide(i % count == 0);
-          };
+          !lead.isUsable()
+              ? Double.NaN
+              : switch (tap) {
+                case EEG -> lead.eeg();
+                case UNFILTERED -> lead.unfiltered();
+                case WIDE -> lead.wide(i % count == 0);
+              };
     }
     return values;
   }

@@ -1,0 +1,22 @@
+package org.volition.dsp.detector;
+
+import java.util.List;
+
+/**
+ * A method that tries every electrode that might serve, and keeps those that do in calibration. In
+ * its lessons, a bad electrode is NaN in its own rows only.
+ *
+ * @param <P> what it learns of a person
+ */
+public interface ChoosingMethod<P> extends Method<P> {
+  /** The electrodes that are worth trying, in place of its family's. */
+  List<String> sites();
+
+  /**
+   * Picks the electrodes that {@link #learn} will be given.
+   *
+   * @return their positions in the lesson: at least one, and at most {@link #maxElectrodes}
+   * @throws BadInputException if none will do
+   */
+  List<Integer> choose(Lesson lesson);
+}

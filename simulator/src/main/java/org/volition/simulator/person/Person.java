@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.volition.contracts.frame.Epoch;
 import org.volition.contracts.signal.Cue;
+import org.volition.simulator.person.Movement.Part;
 
 /**
  * A person's EEG and EOG in microvolts, a sample at a time: background, rhythms, every gesture,
@@ -20,13 +21,21 @@ public final class Person {
 
   private static final double CLENCH_DENSITY = 8;
 
+  /** On the forehead, a brow and a clench of the same strength have the same power. */
+  private static final double BROW_DENSITY = 0.6 * CLENCH_DENSITY;
+
   /** An electrode, with noise of its own that does not depend on which others are read. */
-  private record Electrode(Site site, Random random, Background background, Noise offset) {}
+  private record Electrode(
+      Site site, Random random, Background background, Noise offset, Contact contact) {}
 
   private final double rate;
   private final double mainsHertz;
   private final double backgroundSize;
   private final double alphaSize;
+  private final boolean tidy;
+  private final double tone;
+  private final double hum;
+  private final double stepShare;
   private final Background common;
   private final List<Electrode> electrodes = new ArrayList<>();
   private final Body body;
@@ -36,14 +45,19 @@ public final class Person {
   private final Noise gain;
   private final Bursts tension;
   private final Bursts sway;
-  private final double[] pose = new double[Movement.Part.values().length];
+  private final Noise tremor;
+
+  /** Stretches of alpha with the eyes open. */
+  private final Bursts daydreams;
+
+  private final double[] pose = new double[Part.values().length];
   private double closure;
   private double closedSeconds;
   private long index;
 
   /** Creates a person who wears the electrodes at {@code positions} among the script's channels. */
   public Person(Script script, List<Integer> positions) {
-    Random traits = new Random(new SplittableRandom(script.person()).nextLong());
+    Random traits = seeded(script.person());
     backgroundSize = traits.nextDouble(10, 16);
     alphaSize = script.alpha() * backgroundSize * traits.nextDouble(1.3, 2);
     long seed = new SplittableRandom(traits.nextLong() + script.take()).nextLong();
@@ -57,15 +71,26 @@ public final class Person {
     gain = new Noise(random, rate, 0.002);
     tension = new Bursts(random, rate, 2, 1);
     sway = new Bursts(random, rate, 1, 1.5);
-    body = new Body(traits, new Random(random.nextLong()), script.lids());
+    tidy = script.gear().layout() == Layout.LAB;
+    hum = script.gear().layout().hum();
+    stepShare = script.step();
+    Habits habits = Habits.of(traits, tidy);
+    body = new Body(script, habits, new Random(random.nextLong()));
+    Random sitting = seeded(seed);
+    tone = Habits.vary(sitting, habits.tone(), 0.2);
+    tremor = new Noise(sitting, rate, 1);
+    daydreams = new Bursts(sitting, rate, 1.5, 4);
+    double fit = Habits.between(sitting, 0.25, 1.5);
     for (int position : positions) {
-      Random own = new Random(new SplittableRandom(seed + position + 1).nextLong());
+      Random own = seeded(seed + position + 1);
+      Site site = script.sites().get(position);
       electrodes.add(
           new Electrode(
-              script.sites().get(position),
+              site,
               own,
               new Background(own, rate),
-              new Noise(own, rate, 0.0005)));
+              new Noise(own, rate, 0.0005),
+              new Contact(script, site, fit, seeded(seed - position - 1))));
     }
   }
 
@@ -75,8 +100,8 @@ public final class Person {
   }
 
   /**
-   * Starts doing what a cue's label names. A clench lasts {@code seconds}, and a state until the
-   * next cue.
+   * Starts doing what a cue's label names. A clench or a raised brow lasts {@code seconds}, and a
+   * state until the next cue.
    */
   public void begin(String label, double seconds) {
     body.follow(new Cue(time(), seconds, label));
@@ -84,26 +109,29 @@ public final class Person {
 
   /** Puts the next sample of each electrode at position {@code at} of its channel. */
   public void next(float[][] channels, int at) {
-    body.pose(time(), pose);
+    double time = time();
+    body.pose(time, pose);
     boolean closed = body.areEyesClosed();
     closedSeconds = closed ? closedSeconds + 1 / rate : 0;
-    closure += ((closed ? 1 : 0) - closure) / (0.08 * rate);
+    closure += ((closed ? 1 : 0) - closure) / ((tidy ? 0.08 : 0.05) * rate);
     boolean effort = body.is(Epoch.TASK, Epoch.ATTENTION);
+    double open = OPEN_ALPHA + (tidy ? 0 : 0.6 * daydreams.next(true));
     double rhythm =
         alphaSize
             * alpha.next(
-                closed ? 1 : OPEN_ALPHA, closed ? EARLY_HERTZ * Math.exp(-closedSeconds / 2) : 0);
+                closed ? 1 : open, closed ? EARLY_HERTZ * Math.exp(-closedSeconds / 2) : 0);
     double frontal =
         backgroundSize * (theta.next(effort ? 0.6 : 0.15, 0) + beta.next(effort ? 0.5 : 0.1, 0));
     double level = Math.exp(0.1 * gain.next());
     double shared = common.next();
-    double lids = pose[Movement.Part.LIDS.ordinal()] + closure * body.blinkSize();
+    double lids = pose(Part.LIDS) + closure * body.step() * stepShare;
     // Muscle is white, so its size grows with the bandwidth.
-    double muscle =
-        Math.sqrt(rate)
-            * (0.8 * tension.next(true) + CLENCH_DENSITY * pose[Movement.Part.JAW.ordinal()]);
+    double density = Math.sqrt(rate) * (tidy ? 1 : Math.exp(0.25 * tremor.next()));
+    double jaw = pose(Part.JAW) + pose(Part.NECK) + tone;
+    double muscle = density * (0.8 * tension.next(true) + CLENCH_DENSITY * jaw);
+    double brow = density * BROW_DENSITY * pose(Part.BROW);
     double everywhere =
-        60 * sway.next(true) + 15 * Math.sin(2 * Math.PI * mainsHertz * index++ / rate);
+        60 * sway.next(true) + hum * Math.sin(2 * Math.PI * mainsHertz * index++ / rate);
     for (int e = 0; e < channels.length; e++) {
       Electrode electrode = electrodes.get(e);
       Site site = electrode.site();
@@ -111,13 +139,20 @@ public final class Person {
           site.brain() * backgroundSize * 0.7 * (shared + electrode.background().next())
               + site.alpha() * rhythm
               + site.frontal() * frontal;
-      double eyes =
-          site.lid() * lids
-              + site.right() * pose[Movement.Part.RIGHT.ordinal()]
-              + site.up() * pose[Movement.Part.UP.ordinal()];
-      double noise = (1.5 + site.muscle() * muscle) * electrode.random().nextGaussian();
-      channels[e][at] =
-          (float) (level * (brain + eyes) + noise + everywhere + 200 * electrode.offset().next());
+      double eyes = site.lid() * lids + site.right() * pose(Part.RIGHT) + site.up() * pose(Part.UP);
+      double noise =
+          (1.5 + site.muscle() * muscle + site.brow() * brow) * electrode.random().nextGaussian();
+      double skin = site.skin() * pose(Part.SKIN) + 200 * electrode.offset().next();
+      double microvolts = level * (brain + eyes) + noise + everywhere + skin;
+      channels[e][at] = (float) electrode.contact().next(microvolts, time);
     }
+  }
+
+  private double pose(Part part) {
+    return pose[part.ordinal()];
+  }
+
+  private static Random seeded(long seed) {
+    return new Random(new SplittableRandom(seed).nextLong());
   }
 }

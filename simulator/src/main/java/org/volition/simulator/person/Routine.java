@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.volition.contracts.frame.Epoch;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Cue;
+import org.volition.recordings.Text;
 
 /** The rounds of cues that a script can name. */
 final class Routine {
@@ -19,6 +20,7 @@ final class Routine {
           Gesture.EYES_CLOSED,
           Gesture.EYES_OPEN,
           Cue.NATURAL_BLINKS,
+          Cue.EVERYDAY,
           Epoch.REST,
           Epoch.TASK,
           Epoch.NEUTRAL,
@@ -27,7 +29,12 @@ final class Routine {
   private static final List<String> GESTURES =
       Stream.concat(
               Stream.of(
-                  Gesture.BLINK, Gesture.DOUBLE_BLINK, Gesture.TRIPLE_BLINK, Gesture.JAW_CLENCH),
+                  Gesture.BLINK,
+                  Gesture.DOUBLE_BLINK,
+                  Gesture.TRIPLE_BLINK,
+                  Gesture.LONG_BLINK,
+                  Gesture.JAW_CLENCH,
+                  Gesture.BROW_RAISE),
               Gesture.LOOKS.stream())
           .toList();
   private static final Pattern SCAN = Pattern.compile("scan-(0|45|90|135|180)");
@@ -54,14 +61,8 @@ final class Routine {
     return routine.cues;
   }
 
-  private void perform(String act) {
-    Matcher scan = SCAN.matcher(act);
-    if (scan.matches()) {
-      int target = 1 + Integer.parseInt(scan.group(1)) / 45;
-      cues.add(new Cue(time, 60, "scan"));
-      IntStream.range(0, 6).forEach(window -> add(window == target ? Epoch.TASK : Epoch.REST, 10));
-      return;
-    }
+  /** Refuses what is neither a gesture nor a state. */
+  static void checkKnown(String act) {
     require(
         STATES.contains(act) || GESTURES.contains(act.replaceFirst("(look-[a-z]+)-\\d\\d?", "$1")),
         "'"
@@ -71,8 +72,25 @@ final class Routine {
             + ", "
             + String.join(", ", STATES)
             + " and scan-0 to scan-180");
+  }
+
+  /** Adds an act, which may end with the seconds of its cue, as in {@code brow-raise@1}. */
+  private void perform(String timed) {
+    String[] parts = timed.split("@", 2);
+    String act = parts[0];
+    Matcher scan = SCAN.matcher(timed);
+    if (scan.matches()) {
+      int target = 1 + Integer.parseInt(scan.group(1)) / 45;
+      cues.add(new Cue(time, 60, "scan"));
+      IntStream.range(0, 6).forEach(window -> add(window == target ? Epoch.TASK : Epoch.REST, 10));
+      return;
+    }
+    checkKnown(act);
+    double usual = STATES.contains(act) ? 10 : 3;
+    double seconds = parts.length == 2 ? Text.number(parts[1]) : usual;
+    require(seconds >= 1 && seconds <= 3600, "in '" + timed + "', give from 1 to 3600 seconds");
     add(Epoch.REST, 4);
-    add(act, STATES.contains(act) ? 10 : 3);
+    add(act, seconds);
   }
 
   private void add(String label, double seconds) {

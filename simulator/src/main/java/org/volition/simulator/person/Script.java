@@ -3,6 +3,7 @@ package org.volition.simulator.person;
 import static java.util.Objects.requireNonNull;
 import static org.volition.contracts.BadInputException.require;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -26,7 +27,9 @@ import org.volition.recordings.Text;
  * @param seconds the length; 0 is endless
  * @param alpha its strength, where 1 is clear and 0 is none
  * @param mains the hum's frequency
- * @param eog 2 for HEOG and VEOG, or 6 for E1 to E6
+ * @param step scales the lids' step when the eyes close for longer than a long blink
+ * @param gear what they wear
+ * @param cannot the gestures that they do not make when asked
  * @param round the cues that they follow, over and over
  * @param lids real natural blinking over time, in place of their own
  */
@@ -37,32 +40,29 @@ public record Script(
     double rate,
     double alpha,
     double mains,
-    int eog,
+    double step,
+    Gear gear,
+    List<String> cannot,
     List<Cue> round,
     @Nullable DoubleUnaryOperator lids) {
   private record Range(double usual, double min, double max) {}
 
   private static final Map<String, Range> NUMBERS =
-      Map.of(
-          "person",
-          new Range(1, 0, 1e9),
-          "take",
-          new Range(1, 0, 1e9),
-          "seconds",
-          new Range(0, 0, 86_400),
-          "rate",
-          new Range(250, Segment.MIN_RATE, Segment.MAX_RATE),
-          "open",
-          new Range(12, 1, 86_400),
-          "closed",
-          new Range(8, 0, 86_400),
-          "alpha",
-          new Range(1, 0, 10),
-          "mains",
-          new Range(50, 0, 60),
-          "eog",
-          new Range(2, 2, 6));
-  private static final List<String> LISTS = List.of("do", "for", "lessons", "angles");
+      Map.ofEntries(
+          Map.entry("person", new Range(1, 0, 1e9)),
+          Map.entry("take", new Range(1, 0, 1e9)),
+          Map.entry("seconds", new Range(0, 0, 86_400)),
+          Map.entry("rate", new Range(250, Segment.MIN_RATE, Segment.MAX_RATE)),
+          Map.entry("open", new Range(12, 1, 86_400)),
+          Map.entry("closed", new Range(8, 0, 86_400)),
+          Map.entry("alpha", new Range(1, 0, 10)),
+          Map.entry("step", new Range(1, 0, 10)),
+          Map.entry("mains", new Range(50, 0, 60)),
+          Map.entry("cutoff", new Range(0, 20, 1000)),
+          Map.entry("artefacts", new Range(1, 0, 4)),
+          Map.entry("eog", new Range(2, 2, 6)));
+  private static final List<String> WORDS =
+      List.of("do", "for", "lessons", "angles", "montage", "cannot", "railed", "loose");
 
   /**
    * Reads settings such as {@code rate=512,do=blink+look-up}. Those left out have their usual
@@ -70,7 +70,7 @@ public record Script(
    */
   public static Script parse(String address) {
     Set<String> names = new TreeSet<>(NUMBERS.keySet());
-    names.addAll(LISTS);
+    names.addAll(WORDS);
     Map<String, String> given = new HashMap<>();
     for (String pair : address.isEmpty() ? new String[0] : address.split(",", -1)) {
       String[] parts = pair.split("=", 2);
@@ -86,26 +86,29 @@ public record Script(
         lessons.isEmpty() || given.containsKey("seconds")
             ? number(given, "seconds")
             : round.get(round.size() - 1).end();
-    double eog = number(given, "eog");
-    require(eog == 2 || eog == 6, "eog is 2 or 6");
+    Gear gear = gear(given);
+    List<String> cannot = list(given, "cannot");
+    cannot.forEach(Routine::checkKnown);
     return new Script(
         (long) number(given, "person"),
         (long) number(given, "take"),
         seconds,
-        number(given, "rate"),
+        given.containsKey("rate") ? number(given, "rate") : gear.layout().rate(),
         number(given, "alpha"),
         number(given, "mains"),
-        (int) eog,
+        number(given, "step"),
+        gear,
+        cannot,
         round,
         null);
   }
 
   public Script blinkingAs(@Nullable DoubleUnaryOperator other) {
-    return new Script(person, take, seconds, rate, alpha, mains, eog, round, other);
+    return new Script(person, take, seconds, rate, alpha, mains, step, gear, cannot, round, other);
   }
 
   List<Site> sites() {
-    return Site.all(eog);
+    return gear.sites();
   }
 
   /** Every cue, in order, until the script ends. */
@@ -121,6 +124,22 @@ public record Script(
             })
         .takeWhile(cue -> cue.onset() < end)
         .iterator();
+  }
+
+  private static Gear gear(Map<String, String> given) {
+    Layout layout = Layout.named(given.getOrDefault("montage", Layout.LAB.id()));
+    double eog = number(given, "eog");
+    require(eog == 2 || eog == 6, "eog is 2 or 6");
+    require(
+        layout == Layout.LAB || !given.containsKey("eog"),
+        "only the lab montage has electrodes around the eyes; leave out eog");
+    List<Site> sites = layout.sites((int) eog);
+    List<Fault> faults = new ArrayList<>();
+    for (Fault.Kind kind : Fault.Kind.values()) {
+      list(given, kind.id()).forEach(text -> faults.add(Fault.parse(kind, text, sites)));
+    }
+    double cutoff = given.containsKey("cutoff") ? number(given, "cutoff") : layout.cutoff();
+    return new Gear(layout, sites, cutoff, number(given, "artefacts"), faults);
   }
 
   private static List<Cue> round(Map<String, String> given, List<String> lessons) {

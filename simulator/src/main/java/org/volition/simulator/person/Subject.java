@@ -9,8 +9,8 @@ public interface Subject {
   List<Channel> channels();
 
   /**
-   * Starts doing what a cue's label names. A clench lasts {@code seconds}, and a state until the
-   * next cue.
+   * Starts doing what a cue's label names. A clench or a raised brow lasts {@code seconds}, and a
+   * state until the next cue.
    */
   void begin(String label, double seconds);
 

@@ -15,8 +15,6 @@ import org.volition.contracts.source.Source;
 
 /** A {@link Person} who follows a {@link Script}. Each reading gives the same samples. */
 public record SyntheticSource(Script script) implements Source {
-  private static final double RANGE_MICROVOLTS = 187_500;
-
   /** The sources named {@code synthetic:…}. */
   public static final class Kind implements SourceKind {
     @Override
@@ -45,15 +43,9 @@ public record SyntheticSource(Script script) implements Source {
 
   @Override
   public List<Channel> channels() {
+    double limit = script.gear().layout().limit();
     return script.sites().stream()
-        .map(
-            site ->
-                new Channel(
-                    site.label(),
-                    Channel.MICROVOLTS,
-                    script.rate(),
-                    -RANGE_MICROVOLTS,
-                    RANGE_MICROVOLTS))
+        .map(site -> new Channel(site.label(), Channel.MICROVOLTS, script.rate(), -limit, limit))
         .toList();
   }
 

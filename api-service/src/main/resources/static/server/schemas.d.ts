@@ -57,7 +57,18 @@ export interface components {
         CalibrationSettings: Omit<components["schemas"]["ApplicationSettings"], "type"> & {
             cues?: components["schemas"]["Cue"][] | null;
             methods?: string[] | null;
+            purpose?: string;
+            roles?: {
+                [key: string]: string;
+            } | null;
+            teaches?: string[] | null;
+            without?: string[] | null;
+            addTo?: string;
+            check?: string;
             for?: string;
+            gestures?: {
+                [key: string]: string;
+            } | null;
             lessons?: string[] | null;
             angles?: number[] | null;
         } & {
@@ -88,6 +99,17 @@ export interface components {
             applications: components["schemas"]["ListedApplication"][];
             devices: components["schemas"]["ListedDevice"][];
             problems: string[];
+        };
+        CheckResult: {
+            family: string;
+            /** Format: int32 */
+            cued: number;
+            /** Format: int32 */
+            found: number;
+            /** Format: int32 */
+            falseCommands: number;
+            fits: boolean;
+            adapted: boolean;
         };
         Command: {
             /** Format: int64 */
@@ -207,6 +229,14 @@ export interface components {
             found: number;
             /** Format: double */
             falsePerMinute: number;
+            /** @enum {string} */
+            grade?: "good" | "weak" | "unusable" | "untested";
+            /** Format: double */
+            seconds?: number;
+            /** Format: int32 */
+            inEveryday?: number;
+            setOffBy?: string[];
+            steps?: components["schemas"]["StepCost"][];
         };
         Features: {
             /** Format: double */
@@ -319,6 +349,7 @@ export interface components {
             instruction: string;
             release?: string;
             alsoCountsAs?: string;
+            traits?: ("natural" | "blinding")[];
         };
         GestureMessage: {
             /**
@@ -339,6 +370,12 @@ export interface components {
             /** Format: double */
             speed: number;
             inUse: boolean;
+        };
+        Lack: {
+            role?: string;
+            lesson?: string;
+            required: boolean;
+            advice: string;
         };
         LessonPlan: {
             opening: components["schemas"]["PlannedCue"][];
@@ -390,6 +427,8 @@ export interface components {
                 [key: string]: string;
             };
             lesson?: components["schemas"]["LessonPlan"];
+            trial?: components["schemas"]["TrialPlan"];
+            taughtWith?: string[];
             nodes: string[];
         };
         ListedFormat: {
@@ -464,6 +503,10 @@ export interface components {
             participant?: string;
             lab?: string;
         };
+        NewSensitivity: {
+            /** Format: int32 */
+            step: number;
+        };
         NewSession: {
             source?: string;
             headset?: string;
@@ -484,6 +527,8 @@ export interface components {
             /** Format: double */
             rate?: number;
             recordAll?: boolean;
+            /** Format: int32 */
+            sensitivity?: number;
         };
         NewToken: {
             name: string;
@@ -497,6 +542,12 @@ export interface components {
             lab?: string;
             participant?: string;
             subject?: string;
+        };
+        Origin: {
+            purpose?: string;
+            basedOn?: string;
+            skipped: components["schemas"]["Skipped"][];
+            check?: components["schemas"]["CheckResult"][];
         };
         PageAccount: {
             items: components["schemas"]["Account"][];
@@ -623,6 +674,12 @@ export interface components {
             baseline: unknown;
             detectors: components["schemas"]["Detector"][];
             omissions?: string[];
+            roles?: {
+                [key: string]: {
+                    [key: string]: string;
+                };
+            };
+            origin?: components["schemas"]["Origin"];
             /** Format: int32 */
             version: number;
         };
@@ -637,11 +694,49 @@ export interface components {
             hasSignal: boolean;
             detectors: components["schemas"]["DetectorView"][];
             omissions?: string[];
+            ranking: components["schemas"]["RankedGesture"][];
+            skipped: components["schemas"]["Skipped"][];
+            proposals: components["schemas"]["Readiness"][];
+            applications: components["schemas"]["Readiness"][];
+            roles?: {
+                [key: string]: {
+                    [key: string]: string;
+                };
+            };
+            purpose?: string;
+            basedOn?: string;
+            check?: components["schemas"]["CheckResult"][];
         };
         PushMessage: {
             /** Format: int64 */
             index?: number;
             samples: (number | null)[][];
+        };
+        RankedGesture: {
+            gesture: string;
+            family: string;
+            /** @enum {string} */
+            grade: "good" | "weak" | "unusable" | "untested";
+            /** Format: int32 */
+            cued: number;
+            /** Format: int32 */
+            found: number;
+            /** Format: double */
+            falsePerMinute: number;
+            /** Format: double */
+            seconds?: number;
+            /** Format: int32 */
+            inEveryday?: number;
+            setOffBy: string[];
+        };
+        Readiness: {
+            application: string;
+            ready: boolean;
+            gestures: {
+                [key: string]: string;
+            };
+            lacks: components["schemas"]["Lack"][];
+            summary: string;
         };
         RecordingEnd: {
             /** @enum {string} */
@@ -785,6 +880,9 @@ export interface components {
             };
             warnings: string[];
             moves: boolean;
+            /** Format: int32 */
+            sensitivity: number;
+            sensitivityCosts: components["schemas"]["StepCost"][];
         };
         Setting: {
             name: string;
@@ -806,6 +904,10 @@ export interface components {
             lagMs: number;
             /** Format: double */
             time: number;
+        };
+        Skipped: {
+            gesture: string;
+            reason: string;
         };
         SpellerSettings: Omit<components["schemas"]["ApplicationSettings"], "type"> & {
             /** @enum {string} */
@@ -858,6 +960,16 @@ export interface components {
              */
             type: "state";
             data: components["schemas"]["ApplicationState"];
+        };
+        StepCost: {
+            /** Format: int32 */
+            step: number;
+            /** Format: int32 */
+            cued: number;
+            /** Format: int32 */
+            missed: number;
+            /** Format: int32 */
+            falseCommands: number;
         };
         StopView: {
             latched: boolean;
@@ -921,6 +1033,12 @@ export interface components {
             quality: "good" | "mains" | "off-skin" | "flat" | "railed" | "gap";
             samples: number[];
             advice?: string;
+        };
+        TrialPlan: {
+            cues: components["schemas"]["LessonPlan"];
+            seenFrom: string[][];
+            /** Format: int32 */
+            minRate: number;
         };
         Upload: {
             id: string;

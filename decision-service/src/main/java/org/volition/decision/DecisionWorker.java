@@ -19,9 +19,11 @@ import org.volition.contracts.frame.Frame;
 import org.volition.contracts.lab.AuditEntry;
 import org.volition.contracts.session.Alert;
 import org.volition.contracts.session.ApplicationState;
+import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Control;
 import org.volition.contracts.session.Memory;
 import org.volition.contracts.session.Session;
+import org.volition.contracts.signal.Segment;
 import org.volition.contracts.topic.Topics;
 import org.volition.decision.application.Commander;
 import org.volition.streaming.Platform;
@@ -46,6 +48,7 @@ final class DecisionWorker implements SessionWorker<Object> {
   private final Platform platform;
   private final Table<ApplicationState> states;
   private final Table<Memory> memories;
+  private final Table<Segment> segments;
   private final Table<EmergencyStop> stops;
   private final String haltKey;
   private final Remembering remembering;
@@ -59,6 +62,7 @@ final class DecisionWorker implements SessionWorker<Object> {
   private Commander<?> commander;
   private @Nullable JsonNode memory;
   private long claimed;
+  private boolean cuesFitted;
 
   /** The session has been this instance's since {@code sinceNanos} at the latest. */
   DecisionWorker(
@@ -70,6 +74,7 @@ final class DecisionWorker implements SessionWorker<Object> {
     this.probes = probes;
     this.session = session;
     this.platform = platform;
+    segments = platform.tables().of(Topics.SEGMENTS);
     states = platform.tables().of(Topics.STATES);
     memories = platform.tables().of(Topics.MEMORIES);
     stops = platform.tables().of(Topics.STOPS);
@@ -102,7 +107,7 @@ final class DecisionWorker implements SessionWorker<Object> {
     if (standing == Ownership.Standing.RECLAIM) {
       commander = takeOver(System.nanoTime());
     }
-    followSettings();
+    followSettings(record);
     Commander.Result result =
         followHalt().and(decide(record.value())).and(alerting.follow(commander, System.nanoTime()));
     return recordsOf(result, record.value(), standing == Ownership.Standing.OVERWRITTEN);
@@ -244,8 +249,11 @@ final class DecisionWorker implements SessionWorker<Object> {
    * Restarts the application under a new takeover number if its settings have changed. As after any
    * takeover, a mover stops and locks.
    */
-  private void followSettings() {
-    Session stored = platform.sessions().get(session.id()).orElse(session);
+  private void followSettings(Received<?> record) {
+    Session stored =
+        session.application() instanceof CalibrationSettings
+            ? withFittedCues(record)
+            : platform.sessions().get(session.id()).orElse(session);
     if (stored.application().equals(session.application())) {
       return;
     }
@@ -253,5 +261,14 @@ final class DecisionWorker implements SessionWorker<Object> {
     commander = Applications.startWith(stored, key, commander.snapshot(), memory, now);
     commander.adoptSettings();
     session = stored;
+  }
+
+  /** A calibration's cues may depend on its channels, which are known once a frame has come. */
+  private Session withFittedCues(Received<?> record) {
+    if (cuesFitted || !(record.value() instanceof Frame)) {
+      return session;
+    }
+    cuesFitted = true;
+    return segments.get(session.id(), record, any -> true).map(session::on).orElse(session);
   }
 }

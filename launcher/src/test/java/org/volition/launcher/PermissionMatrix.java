@@ -59,6 +59,8 @@ public interface PermissionMatrix {
       GET    /profiles/PROFILE                     opv
       GET    /profiles/PROFILE/file                op
       POST   /profiles/PROFILE/relearn             o   {'methods':[]}
+      POST   /profiles/PROFILE/accept              o
+      DELETE /profiles/PROFILE/roles               o
       GET    /headsets                             ov
       GET    /headsets/HEADSET                     ov
       PUT    /headsets/HEADSET                     -   {'source':'cyton:/dev/LAB-port','lab':'LAB'}
@@ -82,6 +84,7 @@ public interface PermissionMatrix {
       GET    /sessions/SESSION/state               opv
       GET    /sessions/SESSION/application         opv
       PUT    /sessions/SESSION/application         o   {'type':'switch','mode':'timed'}
+      PUT    /sessions/SESSION/sensitivity         o   {'step':-1}
       POST   /sessions/SESSION/controls            op  {'action':'lock'}
       SOCKET /sessions/SESSION/live                opv
       SOCKET /sessions/PUSHED/samples              op

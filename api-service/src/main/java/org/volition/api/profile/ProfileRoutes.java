@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -42,6 +43,7 @@ import org.volition.contracts.lab.Participant;
 import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Readiness;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.session.StoredProfile;
 import org.volition.contracts.topic.Topics;
@@ -75,57 +77,6 @@ public final class ProfileRoutes {
    * @param node the acquisition node that replays the signal; {@code local} by default
    */
   public record Relearning(List<String> methods, @Nullable String name, @Nullable String node) {}
-
-  /**
-   * A detector without its parameters.
-   *
-   * @param family what it detects, such as {@code eye-closure}
-   * @param method the method by which it detects that
-   * @param electrodes the electrodes that it reads
-   * @param verdict how well it did on its calibration
-   */
-  public record DetectorView(
-      String family, String method, List<String> electrodes, Profile.Verdict verdict) {}
-
-  /**
-   * A profile as the API shows it.
-   *
-   * @param id its id, which is that of its calibration's session if it had one
-   * @param name the name that it was given
-   * @param lab the lab that it belongs to
-   * @param participant the id of the participant whose profile it is; an id of no participant if it
-   *     is nobody's
-   * @param createdAt when it was stored
-   * @param hasSignal whether its calibration's signal is kept, so that it can be learned again
-   * @param detectors one detector for each family of gestures
-   * @param omissions why detectors that had cues could not be learned
-   */
-  public record ProfileView(
-      String id,
-      String name,
-      String lab,
-      String participant,
-      Instant createdAt,
-      boolean hasSignal,
-      List<DetectorView> detectors,
-      @Nullable List<String> omissions) {
-    static ProfileView of(StoredProfile stored) {
-      return new ProfileView(
-          stored.id(),
-          stored.name(),
-          stored.lab(),
-          stored.participant(),
-          stored.createdAt(),
-          stored.teaching() != null,
-          stored.profile().detectors().stream()
-              .map(
-                  each ->
-                      new DetectorView(
-                          each.family(), each.method(), each.electrodes(), each.verdict()))
-              .toList(),
-          stored.profile().omissions());
-    }
-  }
 
   private final Table<StoredProfile> profiles;
   private final Table<Participant> participants;
@@ -228,7 +179,10 @@ public final class ProfileRoutes {
     StoredProfile.Teaching teaching = stored.teaching();
     if (teaching == null) {
       throw new BadInputException(
-          "this profile was calibrated elsewhere, so its signal is not here");
+          stored.profile().originOrNone().check() == null
+              ? "this profile was calibrated elsewhere, so its signal is not here"
+              : "this profile was adapted by a check, whose signal is too short to learn from;"
+                  + " relearn the one that was checked");
     }
     var session =
         new Session(
@@ -244,7 +198,7 @@ public final class ProfileRoutes {
                 false,
                 null),
             null,
-            new CalibrationSettings(teaching.cues(), request.methods()).admitted(),
+            relearning(stored, teaching, request.methods()).admitted(),
             null,
             stored.lab(),
             null,
@@ -253,11 +207,59 @@ public final class ProfileRoutes {
     return views.created(session);
   }
 
+  /**
+   * The stored signal is only that of the latest lessons, so the new profile starts from the old.
+   * It thereby keeps the detectors that came from earlier signals, and the roles.
+   */
+  private static CalibrationSettings relearning(
+      StoredProfile stored, StoredProfile.Teaching teaching, List<String> methods) {
+    return new CalibrationSettings(
+        teaching.cues(), methods, null, null, teaching.families(), null, stored.id(), null);
+  }
+
+  @PostMapping("/{id}/accept")
+  @Operation(summary = "Accept the proposed roles that are ready, so that later sessions use them.")
+  @Refuses(Code.PARTICIPANT_ERASED)
+  ProfileView acceptProposals(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @Parameter(description = "Accepts only the proposal for the application with this id.")
+          @RequestParam(required = false)
+          @Nullable String application) {
+    change(caller, id, "profile.accept", profile -> Readiness.accept(profile, application));
+    return getProfile(caller, id);
+  }
+
+  @DeleteMapping("/{id}/roles")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(summary = "Give every application its usual gestures again, in later sessions.")
+  @Refuses(Code.PARTICIPANT_ERASED)
+  void resetRoles(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    change(caller, id, "profile.reset", Profile::withoutRoles);
+  }
+
+  /** Storing a profile that is being erased would bring it back, so both take the same lock. */
+  private void change(Caller caller, String id, String action, UnaryOperator<Profile> change) {
+    roster.whileEnrolled(
+        caller.find(profiles, id, "profile").participant(),
+        () -> {
+          profiles.catchUp();
+          StoredProfile before = caller.find(profiles, id, "profile");
+          StoredProfile after = before.with(change.apply(before.profile()));
+          if (!after.equals(before)) {
+            audit.change(caller, after.lab(), action, id, () -> profiles.put(id, after));
+          }
+        });
+  }
+
   @DeleteMapping("/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Operation(summary = "Erase a profile with its signal.")
+  @Refuses(Code.PARTICIPANT_ERASED)
   void eraseProfile(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
     StoredProfile stored = caller.find(profiles, id, "profile");
-    audit.change(caller, stored.lab(), "profile.erase", id, () -> eraser.erase(stored));
+    roster.whileEnrolled(
+        stored.participant(),
+        () -> audit.change(caller, stored.lab(), "profile.erase", id, () -> eraser.erase(stored)));
   }
 }

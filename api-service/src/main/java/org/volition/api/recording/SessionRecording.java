@@ -61,6 +61,7 @@ final class SessionRecording implements AutoCloseable {
 
   private record Current(Segment segment, Joiner joiner) {}
 
+  private final Session session;
   private final Path folder;
   private final IntSupplier recordings;
   private final Instant since;
@@ -88,11 +89,7 @@ final class SessionRecording implements AutoCloseable {
                 : Instant.ofEpochMilli(earlier.get(earlierParts - 1).toFile().lastModified()))
             .minus(OVERLAP);
     hasEvents = session.profile() != null;
-    if (session.application() instanceof CalibrationSettings calibration) {
-      calibration
-          .cues()
-          .forEach(cue -> waiting.add(new Waiting(new Event(0, cue), cue.onset(), true)));
-    }
+    this.session = session;
   }
 
   /** From when it needs the session's records. */
@@ -162,6 +159,12 @@ final class SessionRecording implements AutoCloseable {
   }
 
   private void begin(Segment segment) {
+    if (current == null
+        && session.on(segment).application() instanceof CalibrationSettings calibration) {
+      calibration
+          .cues()
+          .forEach(cue -> waiting.add(new Waiting(new Event(0, cue), cue.onset(), true)));
+    }
     var whole = new Segment(segment.number(), segment.slots(), Map.of(), null);
     current = new Current(whole, new Joiner(whole));
   }

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -22,7 +25,6 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.volition.api.access.Caller;
 import org.volition.api.audit.Audit;
-import org.volition.api.catalog.Availability;
 import org.volition.api.erasure.Roster;
 import org.volition.api.live.ShownState;
 import org.volition.api.safety.Brakes;
@@ -41,6 +43,7 @@ import org.volition.streaming.kafka.Outgoing;
 import org.volition.streaming.store.Table;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
+import tools.jackson.databind.JsonNode;
 
 /** The state, the settings and the controls of a session's application. */
 @RestController
@@ -58,6 +61,14 @@ public final class ApplicationRoutes {
    *     the one new pace
    */
   public record NewControl(Control.Kind action, @Nullable List<Double> seconds) {}
+
+  /**
+   * A request for another sensitivity.
+   *
+   * @param step from -2, for the fewest false gestures, to 2, for the fewest misses; 0 is as
+   *     calibrated
+   */
+  public record NewSensitivity(int step) {}
 
   private final Platform platform;
   private final Table<Session> sessions;
@@ -93,7 +104,7 @@ public final class ApplicationRoutes {
   @GetMapping("/application")
   @Operation(summary = "Show the settings of a session's application.")
   ApplicationSettings getSettings(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
-    return caller.find(sessions, id, "session").application();
+    return views.settingsOf(caller.find(sessions, id, "session"));
   }
 
   @PutMapping("/application")
@@ -102,25 +113,52 @@ public final class ApplicationRoutes {
   ApplicationSettings changeSettings(
       @AuthenticationPrincipal Caller caller,
       @PathVariable String id,
-      @RequestBody ApplicationSettings settings) {
-    Session before = running(caller, id);
-    Session session = before.with(Availability.checked(settings));
-    if (!session.equals(before)) {
-      views.checkFitness(session);
-      // Storing a session that is being erased would bring it back, running.
-      roster.whileEnrolled(
-          session.participant(),
-          () -> {
-            running(caller, id);
-            audit.change(
-                caller,
-                session.lab(),
-                "session.settings",
-                id,
-                () -> platform.sessions().put(session));
-          });
-    }
-    return session.application();
+      @io.swagger.v3.oas.annotations.parameters.RequestBody(
+              required = true,
+              content =
+                  @Content(schema = @Schema(ref = "#/components/schemas/ApplicationSettings")))
+          @RequestBody
+          JsonNode settings) {
+    return change(
+            caller,
+            id,
+            "session.settings",
+            before -> {
+              Session after = before.with(GivenSettings.ofBody(settings, before.profile()));
+              if (!after.equals(before)) {
+                views.checkFitness(after);
+              }
+              return after;
+            })
+        .application();
+  }
+
+  @PutMapping("/sensitivity")
+  @Operation(summary = "Trade a running session's missed gestures against its false ones.")
+  @Refuses(Code.SESSION_ENDED)
+  SessionView changeSensitivity(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      @RequestBody NewSensitivity request) {
+    return views.of(
+        change(
+            caller, id, "session.sensitivity", before -> before.withSensitivity(request.step())));
+  }
+
+  /** Stores a change to a running session, if it is one, and returns the session as it then is. */
+  private Session change(Caller caller, String id, String action, UnaryOperator<Session> change) {
+    // Storing a session that is being erased would bring it back, running. The lock also keeps two
+    // changes from undoing each other.
+    roster.whileEnrolled(
+        running(caller, id).participant(),
+        () -> {
+          Session before = running(caller, id);
+          Session after = change.apply(before);
+          if (!after.equals(before)) {
+            audit.change(caller, after.lab(), action, id, () -> platform.sessions().put(after));
+          }
+        });
+    return caller.find(sessions, id, "session");
   }
 
   /**

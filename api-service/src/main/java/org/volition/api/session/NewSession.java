@@ -3,7 +3,6 @@ package org.volition.api.session;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.volition.contracts.session.ApplicationSettings;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -18,7 +17,8 @@ import tools.jackson.databind.JsonNode;
  * @param participant the id of the participant whose data it is; by default the profile's
  * @param lab its lab; by default that of what it names, or else the caller's
  * @param name the name to show for it, and for the profile that a calibration makes
- * @param application the application and its settings; the switch by default
+ * @param application the application and its settings; the switch by default. A role that it leaves
+ *     out has the gesture that the profile gives it, or else its usual one.
  * @param device the id of a registered device that no running session has; by default a virtual
  *     lamp or mover
  * @param record whether to keep a recording; false by default
@@ -31,6 +31,8 @@ import tools.jackson.databind.JsonNode;
  *     default
  * @param rate the sample rate in hertz, for a table with no time column
  * @param recordAll false if the recording is to keep only the profile's electrodes; true by default
+ * @param sensitivity from -2, for the fewest false gestures, to 2, for the fewest misses; 0 by
+ *     default
  */
 public record NewSession(
     @Nullable String source,
@@ -39,7 +41,7 @@ public record NewSession(
     @Nullable String participant,
     @Nullable String lab,
     @Nullable String name,
-    @Nullable ApplicationSettings application,
+    @Schema(ref = "ApplicationSettings") @Nullable JsonNode application,
     @Nullable String device,
     @Nullable Boolean record,
     @Nullable Double speed,
@@ -47,4 +49,5 @@ public record NewSession(
     @Nullable String node,
     @Nullable Boolean replayMayMove,
     @Nullable Double rate,
-    @Nullable Boolean recordAll) {}
+    @Nullable Boolean recordAll,
+    @Nullable Integer sensitivity) {}

@@ -24,6 +24,7 @@ import org.volition.contracts.lab.Headset;
 import org.volition.contracts.lab.Participant;
 import org.volition.contracts.lab.Role;
 import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Input;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
@@ -57,10 +58,18 @@ public final class SessionDrafts {
         choose(caller, Topics.PROFILES, given.isString() ? given.asString() : null, "profile");
     Headset headset = choose(caller, Topics.HEADSETS, request.headset(), "headset");
     Input input = input(caller, request, headset);
+    Profile profile = stored != null ? stored.profile() : given.isNull() ? null : Profile.of(given);
+    ApplicationSettings application = GivenSettings.ofSession(request.application(), profile);
+    StoredProfile base = null;
+    if (application instanceof CalibrationSettings calibration && calibration.base().isPresent()) {
+      base = caller.choose(tables.of(Topics.PROFILES), calibration.base().get(), "profile");
+      application = calibration.startingFrom(base.profile());
+    }
     List<Owned> parts =
         Stream.<@Nullable Owned>of(
                 person,
                 stored,
+                base,
                 headset,
                 choose(caller, Topics.DEVICES, request.device(), "device"),
                 choose(caller, Topics.UPLOADS, input.upload().orElse(null), "upload"),
@@ -72,18 +81,18 @@ public final class SessionDrafts {
         parts.stream().allMatch(part -> part.lab().equals(lab)),
         "its participant, profile, source and device must be of one lab");
     return new Session(
-        id,
-        requireNonNullElse(request.name(), "Session " + id.substring(0, 8)),
-        Instant.now(),
-        whose(parts, stored, id),
-        input,
-        stored != null ? stored.profile() : given.isNull() ? null : Profile.of(given),
-        Availability.checked(
-            requireNonNullElse(request.application(), ApplicationSettings.usual())),
-        request.device(),
-        lab,
-        request.headset(),
-        Boolean.TRUE.equals(request.record()));
+            id,
+            requireNonNullElse(request.name(), "Session " + id.substring(0, 8)),
+            Instant.now(),
+            whose(parts, stored == null ? base : stored, id),
+            input,
+            profile,
+            application,
+            request.device(),
+            lab,
+            request.headset(),
+            Boolean.TRUE.equals(request.record()))
+        .withSensitivity(requireNonNullElse(request.sensitivity(), 0));
   }
 
   /** The one participant whom its parts name. A profile that is nobody's stands in for one. */

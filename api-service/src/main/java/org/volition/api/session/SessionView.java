@@ -10,6 +10,7 @@ import org.volition.contracts.device.Report;
 import org.volition.contracts.session.ApplicationSettings;
 import org.volition.contracts.session.Fitness;
 import org.volition.contracts.session.RecordingEnd;
+import org.volition.contracts.session.Sensitivity;
 
 /**
  * A session as the API shows it, without its profile's parameters.
@@ -38,6 +39,9 @@ import org.volition.contracts.session.RecordingEnd;
  * @param gestures by role, the gestures that the profile can detect
  * @param warnings what will not work with this profile, or not reliably
  * @param moves whether its application drives a mover
+ * @param sensitivity from -2, for the fewest false gestures, to 2, for the fewest misses
+ * @param sensitivityCosts what each step would have cost its gestures in calibration; empty if that
+ *     is not known, or their methods have no such setting
  */
 public record SessionView(
     String id,
@@ -62,4 +66,6 @@ public record SessionView(
     @Nullable ShownState view,
     Map<String, Fitness.Working> gestures,
     List<String> warnings,
-    boolean moves) {}
+    boolean moves,
+    int sensitivity,
+    List<Sensitivity.StepCost> sensitivityCosts) {}

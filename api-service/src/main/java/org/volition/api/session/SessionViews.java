@@ -8,12 +8,15 @@ import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.volition.api.live.ShownState;
 import org.volition.api.live.Vitals;
+import org.volition.contracts.BadInputException;
 import org.volition.contracts.device.Device;
+import org.volition.contracts.session.ApplicationSettings;
 import org.volition.contracts.session.ApplicationState;
 import org.volition.contracts.session.Ending;
 import org.volition.contracts.session.Fitness;
 import org.volition.contracts.session.Input;
 import org.volition.contracts.session.RecordingEnd;
+import org.volition.contracts.session.Sensitivity;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.signal.Segment;
 import org.volition.contracts.topic.Topics;
@@ -77,7 +80,7 @@ public final class SessionViews {
         input.speed(),
         input.node(),
         session.profile() == null ? List.of() : session.profile().electrodes(),
-        session.application(),
+        settingsOf(session),
         session.device(),
         session.recorded(),
         recordings.get(session.id()).orElse(null),
@@ -86,7 +89,20 @@ public final class SessionViews {
         running.flatMap(states::get).map(state -> ShownState.of(session, state)).orElse(null),
         fitness.map(Fitness::working).orElse(Map.of()),
         fitness.map(Fitness::warnings).orElse(List.of()),
-        session.application().moves());
+        session.application().moves(),
+        session.step(),
+        session.profile() == null
+            ? List.of()
+            : Sensitivity.costs(session.profile(), session.application().gestures().values()));
+  }
+
+  /** Its settings, with a calibration's cues as they are given on its signal. */
+  ApplicationSettings settingsOf(Session session) {
+    try {
+      return segments.get(session.id()).map(session::on).orElse(session).application();
+    } catch (BadInputException showsNoGesture) {
+      return session.application(); // the session fails, with this reason
+    }
   }
 
   private static Optional<Fitness> fitnessOf(Session session) {

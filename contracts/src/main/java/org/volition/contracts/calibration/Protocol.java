@@ -2,11 +2,12 @@ package org.volition.contracts.calibration;
 
 import static org.volition.contracts.BadInputException.require;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Decimals;
@@ -15,7 +16,9 @@ import org.volition.contracts.catalog.Catalog;
 import org.volition.contracts.catalog.FamilyEntry;
 import org.volition.contracts.catalog.LessonPlan;
 import org.volition.contracts.frame.Epoch;
+import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
+import org.volition.contracts.signal.Montage;
 
 /**
  * The cues of a live calibration. They follow each other without a pause, and a person who hears
@@ -25,6 +28,9 @@ public final class Protocol {
   /** The lessons of the first release. The catalogue has every family with a lesson. */
   public static final List<String> LESSONS =
       List.of("eye-closure", "blink", "jaw", "gaze", Epoch.MENTAL_TASK, Epoch.MENTAL_STATE);
+
+  private static final String EVERYDAY_PROMPT =
+      "Look around, turn your head and talk, as far as you can. Make none of the gestures.";
 
   private Protocol() {}
 
@@ -52,24 +58,55 @@ public final class Protocol {
    *     far
    */
   public static List<Cue> cues(List<String> lessons, List<Integer> angles) {
+    return cues(lessons, angles, List.of());
+  }
+
+  /** The same, without the cues of the gestures or families that the person cannot do. */
+  public static List<Cue> cues(List<String> lessons, List<Integer> angles, List<String> without) {
     require(
         angles.size() <= 5 && angles.stream().allMatch(angle -> angle >= 5 && angle <= 60),
         "there are at most 5 angles, from 5 to 60 degrees");
     require(
         !lessons.isEmpty() && Set.copyOf(lessons).size() == lessons.size(),
         "give each lesson once");
-    List<Cue> cues = new ArrayList<>();
-    double time = 0;
+    Set<String> unable = gesturesAmong(without);
+    Schedule schedule = new Schedule();
     for (String lesson : lessons) {
-      cues.add(new Cue(time, 3, Cue.UNSCORED));
-      time += 3;
-      for (LessonPlan.PlannedCue planned : planOf(lesson).cues(angles)) {
-        cues.add(new Cue(time, planned.seconds(), planned.label()));
-        time += planned.seconds();
+      List<LessonPlan.PlannedCue> planned = planOf(lesson).cues(angles);
+      if (!without.contains(lesson)) {
+        schedule.add(Cue.UNSCORED, 3);
+        planned.stream()
+            .filter(cue -> unable.stream().noneMatch(new Cue(0, 0, cue.label())::names))
+            .forEach(cue -> schedule.add(cue.label(), cue.seconds()));
       }
     }
-    cues.add(new Cue(time, 2, Cue.UNSCORED));
-    return cues;
+    return schedule.add(Cue.UNSCORED, 2).cues();
+  }
+
+  /** The cues of "Find the best gesture" on some channels of one rate. */
+  public static List<Cue> search(List<Channel> channels, List<String> without) {
+    return Search.on(new Montage(channels, Map.of()), channels.get(0).rate(), without).cues();
+  }
+
+  /**
+   * The gestures that some names stand for. A name is a family's or a gesture's.
+   *
+   * @throws BadInputException if it is neither
+   */
+  public static Set<String> gesturesAmong(List<String> names) {
+    Catalog catalog = Catalog.current();
+    Set<String> gestures = new TreeSet<>();
+    for (String name : names) {
+      Optional<FamilyEntry> family = catalog.find(FamilyEntry.class, name);
+      require(
+          family.isPresent() || catalog.gestures().containsKey(name),
+          "there is no gesture or family '%s'; the gestures are %s"
+              .formatted(name, String.join(", ", catalog.gestures().keySet())));
+      family.ifPresentOrElse(
+          all -> all.gestures().forEach(gesture -> gestures.add(gesture.name())),
+          () -> gestures.add(name));
+    }
+    return gestures;
   }
 
   /** What to show and say to the person. */
@@ -82,7 +119,7 @@ public final class Protocol {
             .filter(prompt -> cue.names(prompt.getKey()))
             .map(Map.Entry::getValue)
             .findFirst()
-            .orElse(cue.label());
+            .orElse(cue.names(Cue.EVERYDAY) ? EVERYDAY_PROMPT : cue.label());
   }
 
   private static LessonPlan planOf(String lesson) {

@@ -115,6 +115,13 @@ public final class Catalog {
     return gestures;
   }
 
+  /** The family whose lesson teaches a gesture. */
+  public Optional<FamilyEntry> teacherOf(String gesture) {
+    return all(FamilyEntry.class).stream()
+        .filter(family -> family.lesson() != null && family.has(gesture))
+        .findFirst();
+  }
+
   /** What the services offer, the latest first. */
   public List<Offer> offers() {
     return offers;

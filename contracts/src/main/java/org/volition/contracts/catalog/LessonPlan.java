@@ -32,6 +32,21 @@ public record LessonPlan(
     return Stream.of(labels).map(label -> new PlannedCue(label, seconds)).toList();
   }
 
+  /**
+   * A shorter lesson of the same cues. Those of the opening last a third as long, and at most 10 s.
+   * Those of the round last half as long, but are not cut below 3 s.
+   */
+  public LessonPlan shortened() {
+    return of(
+        opening.stream().map(cue -> cut(cue, Math.min(10, Math.rint(cue.seconds() / 3)))).toList(),
+        rounds,
+        round.stream().map(cue -> cut(cue, cue.seconds() / 2)).toList());
+  }
+
+  private static PlannedCue cut(PlannedCue cue, double seconds) {
+    return new PlannedCue(cue.label(), Math.min(cue.seconds(), Math.max(3, seconds)));
+  }
+
   /** All its cues, in order. */
   public List<PlannedCue> cues(List<Integer> angles) {
     List<PlannedCue> one =

@@ -5,7 +5,6 @@ import static org.volition.contracts.BadInputException.require;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -75,19 +74,7 @@ public record Fitness(ApplicationSettings settings, Profile profile) {
           profile.has(family),
           "the " + settings.type() + " needs a profile that was calibrated for " + family);
     }
-    settings
-        .gestures()
-        .forEach(
-            (role, gesture) ->
-                settings
-                    .gestures()
-                    .forEach(
-                        (other, part) ->
-                            require(
-                                role.equals(other)
-                                    || !Roles.setsOff(gesture, part, Catalog.current()),
-                                "%s for '%s' would also count as %s for '%s'; give one of them another gesture, or none"
-                                    .formatted(gesture, role, part, other))));
+    Roles.checkApart(settings.gestures(), catalog);
     if (physicalMover) {
       unusable(moving())
           .findFirst()
@@ -98,6 +85,13 @@ public record Fitness(ApplicationSettings settings, Profile profile) {
                         + ", so it may not work a physical mover; calibrate again, or give its"
                         + " roles other gestures or none");
               });
+      for (RankedGesture ranked : RankedGesture.of(profile)) {
+        require(
+            ranked.grade() != Profile.Rating.UNUSABLE
+                || moving().noneMatch(ranked.gesture()::equals),
+            "the profile's %s is rated unusable, so it may not work a physical mover; calibrate again, or give its role another gesture or none"
+                .formatted(ranked.gesture()));
+      }
     }
   }
 
@@ -111,14 +105,7 @@ public record Fitness(ApplicationSettings settings, Profile profile) {
   }
 
   private void check(RoleEntry role, Catalog catalog) {
-    String gesture = settings.gestures().getOrDefault(role.name(), Roles.NONE);
-    if (!gesture.equals(Roles.NONE)) {
-      Set<String> known = catalog.gestures().keySet();
-      require(known.contains(gesture), "a gesture is none or one of " + String.join(", ", known));
-      require(
-          !role.held() || Roles.isHeld(gesture),
-          "'" + role.name() + "' needs a gesture that is held");
-    }
+    Roles.checkSuits(role, settings.gestures(), catalog);
     if (role.required()) {
       Roles.check(role.name(), settings.gestures(), profile, catalog);
     }
@@ -161,7 +148,7 @@ public record Fitness(ApplicationSettings settings, Profile profile) {
    * Whether the calibration cued this gesture, as a detector finds only the gestures that were
    * cued. Double and triple blinks also count as cues for a single blink.
    */
-  private static boolean isTaught(String gesture, Profile.Detector detector) {
+  static boolean isTaught(String gesture, Profile.Detector detector) {
     List<Profile.Expectation> cued = detector.verdict().expected();
     return cued.isEmpty()
         || cued.stream()

@@ -1,8 +1,11 @@
 package org.volition.contracts.session;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.Names;
@@ -18,13 +21,17 @@ import tools.jackson.databind.JsonNode;
  * @param baseline the model of the first electrode's resting signal, for the frames' features
  * @param detectors one calibrated detector for each family of gestures
  * @param omissions why detectors that had cues could not be learned
+ * @param roles by application, the gesture of each role in a session that chooses none
+ * @param origin what its calibration was for, and what that left out
  */
 public record Profile(
     List<String> electrodes,
     List<String> labels,
     JsonNode baseline,
     List<Detector> detectors,
-    @Nullable List<String> omissions) {
+    @Nullable List<String> omissions,
+    @Nullable Map<String, Map<String, String>> roles,
+    @Nullable Origin origin) {
   public static final int MAX_BYTES = 256 * 1024;
   public static final JsonCodec<Profile> CODEC = new JsonCodec<>(Profile.class);
 
@@ -41,6 +48,24 @@ public record Profile(
     require(
         detectors.stream().map(Detector::electrodes).allMatch(electrodes::containsAll),
         "a detector reads an electrode that the profile does not list");
+    if (roles != null) {
+      roles.forEach(
+          (application, gestures) -> {
+            Names.checkId("an application's type", application);
+            gestures.keySet().forEach(role -> Names.checkId("a role's name", role));
+            gestures.values().forEach(gesture -> Names.checkId("a gesture's name", gesture));
+          });
+    }
+  }
+
+  /** A profile whose applications have their usual gestures. */
+  public Profile(
+      List<String> electrodes,
+      List<String> labels,
+      JsonNode baseline,
+      List<Detector> detectors,
+      @Nullable List<String> omissions) {
+    this(electrodes, labels, baseline, detectors, omissions, null, null);
   }
 
   /** Reads a profile that a user gave. */
@@ -50,6 +75,28 @@ public record Profile(
     } catch (BadInputException e) {
       throw e.in("the profile");
     }
+  }
+
+  /** This profile with these roles in place of those that it has for the same applications. */
+  public Profile withRoles(Map<String, Map<String, String>> chosen) {
+    Map<String, Map<String, String>> all = new TreeMap<>(requireNonNullElse(roles, Map.of()));
+    all.putAll(chosen);
+    return new Profile(
+        electrodes, labels, baseline, detectors, omissions, all.isEmpty() ? null : all, origin);
+  }
+
+  /** This profile with the usual gestures for every application. */
+  public Profile withoutRoles() {
+    return new Profile(electrodes, labels, baseline, detectors, omissions, null, origin);
+  }
+
+  public Profile with(Origin other) {
+    return new Profile(electrodes, labels, baseline, detectors, omissions, roles, other);
+  }
+
+  /** Its origin, which is empty for a profile that has none. */
+  public Origin originOrNone() {
+    return requireNonNullElse(origin, new Origin(null, null, List.of(), null));
   }
 
   public boolean has(String family) {
@@ -98,8 +145,27 @@ public record Profile(
    * @param cued how many times it was cued
    * @param found how many of those times it was found
    * @param falsePerMinute how many times a minute it was reported without a cue
+   * @param grade the verdict on this gesture alone
+   * @param seconds the median time from a cue's start to the gesture's report
+   * @param inEveryday how many times it was reported in everyday movement; absent if none was cued
+   * @param setOffBy the other gestures that were taken for it
+   * @param steps what each step of sensitivity would have cost; absent if its method has none
    */
-  public record Expectation(String gesture, int cued, int found, double falsePerMinute) {}
+  public record Expectation(
+      String gesture,
+      int cued,
+      int found,
+      double falsePerMinute,
+      @Nullable Rating grade,
+      @Nullable Double seconds,
+      @Nullable Integer inEveryday,
+      @Nullable List<String> setOffBy,
+      @Nullable List<Sensitivity.StepCost> steps) {
+    /** One with only the counts. */
+    public Expectation(String gesture, int cued, int found, double falsePerMinute) {
+      this(gesture, cued, found, falsePerMinute, null, null, null, null, null);
+    }
+  }
 
   /** A verdict in one word. */
   public enum Rating {

@@ -1,18 +1,27 @@
 package org.volition.contracts.session;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
+import org.volition.contracts.catalog.ApplicationEntry;
 import org.volition.contracts.catalog.Catalog;
 import org.volition.contracts.catalog.FamilyEntry;
 import org.volition.contracts.catalog.GestureEntry;
+import org.volition.contracts.catalog.RoleEntry;
+import org.volition.contracts.codec.Json;
 import org.volition.contracts.frame.Gesture;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * An application's gesture roles, such as {@code select}: which gesture does what. Each is given a
@@ -20,6 +29,8 @@ import org.volition.contracts.frame.Gesture;
  */
 public final class Roles {
   public static final String NONE = "none";
+
+  private static final String GESTURES = "gestures";
 
   private Roles() {}
 
@@ -83,6 +94,62 @@ public final class Roles {
     return roles;
   }
 
+  /** The gesture of each of an application's roles in a session that chooses none. */
+  static Map<String, String> inForce(ApplicationEntry application, Profile profile) {
+    Map<String, String> gestures = new TreeMap<>(RoleEntry.usualOf(application.roles()));
+    Map<String, String> own =
+        profile.roles() == null ? null : profile.roles().get(application.id());
+    if (own != null) {
+      gestures.replaceAll((role, usual) -> own.getOrDefault(role, NONE));
+    }
+    return gestures;
+  }
+
+  /**
+   * Reads an application's settings as a user gave them. A role that they leave out gets the
+   * gesture that the profile has for it, or else its usual one.
+   *
+   * @param reader makes settings of JSON
+   */
+  public static ApplicationSettings read(
+      JsonNode given, @Nullable Profile profile, Function<JsonNode, ApplicationSettings> reader) {
+    Optional<ApplicationEntry> application =
+        Catalog.current().find(ApplicationEntry.class, given.path("type").asString(""));
+    JsonNode named = given.path(GESTURES);
+    if (profile == null
+        || application.isEmpty()
+        || !requireNonNullElse(profile.roles(), Map.of()).containsKey(application.get().id())
+        || !(named.isObject() || named.isMissingNode() || named.isNull())) {
+      return reader.apply(given);
+    }
+    Map<String, String> chosen = new LinkedHashMap<>();
+    named.forEachEntry((role, gesture) -> chosen.put(role, gesture.asString("")));
+    Map<String, String> gestures = merge(inForce(application.get(), profile), chosen);
+    ObjectNode whole = (ObjectNode) given.deepCopy();
+    ApplicationSettings settings =
+        reader.apply(whole.set(GESTURES, Json.MAPPER.valueToTree(gestures)));
+    if (settings.moves() && application.get().device() != ApplicationEntry.Works.MOVER) {
+      gestures.keySet().removeAll(chosen.keySet());
+      checkMayMove(gestures, profile);
+    }
+    return settings;
+  }
+
+  /** Roles that were accepted for an application's usual device must not reach a mover unseen. */
+  private static void checkMayMove(Map<String, String> accepted, Profile profile) {
+    List<String> fit =
+        RankedGesture.of(profile).stream()
+            .filter(RankedGesture::mayMove)
+            .map(RankedGesture::gesture)
+            .toList();
+    accepted.forEach(
+        (role, gesture) ->
+            require(
+                gesture.equals(NONE) || fit.contains(gesture),
+                "the profile's %s for '%s' is not dependable enough for a mover; name that role's gesture in the settings"
+                    .formatted(gesture, role)));
+  }
+
   /** The profile's detector of a gesture, or of a family. */
   public static Optional<Profile.Detector> detectorOf(String name, Profile profile) {
     return detectorOf(name, profile, Catalog.current());
@@ -108,6 +175,30 @@ public final class Roles {
     GestureEntry entry = catalog.gestures().get(gesture);
     return !gesture.equals(NONE)
         && (gesture.equals(other) || (entry != null && other.equals(entry.alsoCountsAs())));
+  }
+
+  /** Refuses a gesture that is unknown, or that is not held if its role needs that. */
+  static void checkSuits(RoleEntry role, Map<String, String> roles, Catalog catalog) {
+    String gesture = roles.getOrDefault(role.name(), NONE);
+    if (gesture.equals(NONE)) {
+      require(!role.required(), "'" + role.name() + "' needs a gesture");
+      return;
+    }
+    Set<String> known = catalog.gestures().keySet();
+    require(known.contains(gesture), "a gesture is none or one of " + String.join(", ", known));
+    require(!role.held() || isHeld(gesture), "'" + role.name() + "' needs a gesture that is held");
+  }
+
+  /** Refuses a gesture that would also count as another role's. */
+  static void checkApart(Map<String, String> roles, Catalog catalog) {
+    roles.forEach(
+        (role, gesture) ->
+            roles.forEach(
+                (other, part) ->
+                    require(
+                        role.equals(other) || !setsOff(gesture, part, catalog),
+                        "%s for '%s' would also count as %s for '%s'; give one of them another gesture, or none"
+                            .formatted(gesture, role, part, other))));
   }
 
   static List<String> gesturesOf(Map<String, String> roles, String... names) {

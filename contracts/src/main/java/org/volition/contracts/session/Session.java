@@ -6,16 +6,18 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Names;
 import org.volition.contracts.Owned;
+import org.volition.contracts.signal.Segment;
 
 /**
- * One person working one application. Only its settings ever change, and it runs until it has an
- * {@link Ending}.
+ * One person working one application. Only its settings and its sensitivity ever change, and it
+ * runs until it has an {@link Ending}.
  *
  * @param participant whose text and password it uses
  * @param profile absent in a signal check and a calibration
  * @param device the id of a registered device; without one, the session has its own virtual one
  * @param headset the id of the registered headset that is its input
  * @param recorded whether its signal and events are saved
+ * @param sensitivity its step of {@link Sensitivity}; absent for 0
  */
 public record Session(
     String id,
@@ -28,7 +30,8 @@ public record Session(
     @Nullable String device,
     String lab,
     @Nullable String headset,
-    boolean recorded)
+    boolean recorded,
+    @Nullable Integer sensitivity)
     implements Owned {
   public static final String DEFAULT_NODE = "local";
 
@@ -46,6 +49,38 @@ public record Session(
     if (device != null) {
       Names.checkId("a device's id", device);
     }
+    if (sensitivity != null) {
+      Sensitivity.check(sensitivity);
+      require(profile != null, "a " + application.type() + " has no sensitivity");
+    }
+  }
+
+  /** A session that detects as calibrated. */
+  public Session(
+      String id,
+      String name,
+      Instant createdAt,
+      String participant,
+      Input input,
+      @Nullable Profile profile,
+      ApplicationSettings application,
+      @Nullable String device,
+      String lab,
+      @Nullable String headset,
+      boolean recorded) {
+    this(
+        id,
+        name,
+        createdAt,
+        participant,
+        input,
+        profile,
+        application,
+        device,
+        lab,
+        headset,
+        recorded,
+        null);
   }
 
   /** An unrecorded session of the default lab. */
@@ -79,7 +114,59 @@ public record Session(
         "a session keeps its application and its kind of device; start another");
     require(application.needsProfile(), "a " + application.type() + " has no settings to change");
     return new Session(
-        id, name, createdAt, participant, input, profile, other, device, lab, headset, recorded);
+        id,
+        name,
+        createdAt,
+        participant,
+        input,
+        profile,
+        other,
+        device,
+        lab,
+        headset,
+        recorded,
+        sensitivity);
+  }
+
+  /** This session at another step of {@link Sensitivity}. */
+  public Session withSensitivity(int step) {
+    return new Session(
+        id,
+        name,
+        createdAt,
+        participant,
+        input,
+        profile,
+        application,
+        device,
+        lab,
+        headset,
+        recorded,
+        step == 0 ? null : step);
+  }
+
+  /** Its step of {@link Sensitivity}. */
+  public int step() {
+    return sensitivity == null ? 0 : sensitivity;
+  }
+
+  /** This session as it runs on a signal: a calibration's cues may depend on the channels. */
+  public Session on(Segment segment) {
+    return application instanceof CalibrationSettings calibration
+        ? new Session(
+            id,
+            name,
+            createdAt,
+            participant,
+            input,
+            profile,
+            calibration.on(segment),
+            device,
+            lab,
+            headset,
+            recorded,
+            sensitivity)
+        : this;
   }
 
   /**

@@ -12,7 +12,7 @@ import org.volition.contracts.signal.Segment;
  * A profile that the platform keeps.
  *
  * @param participant its own id, if it is nobody's in particular
- * @param teaching absent if it was calibrated elsewhere
+ * @param teaching absent if it was calibrated elsewhere, or made by a check
  */
 public record StoredProfile(
     String id,
@@ -31,11 +31,23 @@ public record StoredProfile(
     Names.checkText("a profile's name", name, 100);
   }
 
+  /** This one with other content, such as other roles. */
+  public StoredProfile with(Profile other) {
+    return new StoredProfile(id, name, createdAt, lab, participant, other, teaching);
+  }
+
   /**
    * The calibration behind a profile, from which another method can be learned.
    *
    * @param chunks how many records its signal fills, under the keys {@code ID/0}, {@code ID/1} and
    *     so on, a channel after the other in turn
+   * @param families the only ones whose detectors it replaced, if it was added to a profile
    */
-  public record Teaching(Segment segment, List<Cue> cues, int chunks) {}
+  public record Teaching(
+      Segment segment, List<Cue> cues, int chunks, @Nullable List<String> families) {
+    /** A calibration that taught every family that it has cues for. */
+    public Teaching(Segment segment, List<Cue> cues, int chunks) {
+      this(segment, cues, chunks, null);
+    }
+  }
 }

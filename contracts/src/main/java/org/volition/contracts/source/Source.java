@@ -27,6 +27,12 @@ public interface Source extends AutoCloseable {
   /** What the person was asked to do, in order of onset. */
   List<Cue> cues();
 
+  /**
+   * Tells it the cues of a live calibration, before it is read. Only a simulated person has a use
+   * for them.
+   */
+  default void follow(List<Cue> cues) {}
+
   /** What was wrong with the parts read so far, and was worked around. */
   default List<String> warnings() {
     return List.of();

@@ -40,9 +40,6 @@ final class Streamer implements Runnable {
     this.sources = sources;
     this.platform = platform;
     pacer = new Pacer(session.input().speed(), session.application().moves());
-    if (session.application() instanceof CalibrationSettings calibration) {
-      pacer.expectLearningAt(calibration.seconds());
-    }
   }
 
   @Override
@@ -58,6 +55,10 @@ final class Streamer implements Runnable {
           !wasStarted() || source.duration().isEmpty(),
           "the replay was cut short by a restart of the service that played it");
       Slots slots = Slots.of(session, source.channels(), selection.positions(), selection.mapped());
+      if (session.on(slots.segment()).application() instanceof CalibrationSettings calibration) {
+        pacer.expectLearningAt(calibration.seconds());
+        source.follow(calibration.cues());
+      }
       stream(
           source,
           source.read(slots.positions()),

@@ -32,6 +32,6 @@ public class DspConfiguration {
         "dsp",
         Topics.SAMPLES,
         platform,
-        (session, first) -> new DspWorker(session, segments, learner, meters));
+        (session, first) -> new DspWorker(session, platform.sessions(), segments, learner, meters));
   }
 }

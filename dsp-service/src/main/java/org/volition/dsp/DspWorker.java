@@ -18,6 +18,7 @@ import org.volition.dsp.analysis.Take;
 import org.volition.streaming.kafka.Outgoing;
 import org.volition.streaming.kafka.Received;
 import org.volition.streaming.stage.SessionWorker;
+import org.volition.streaming.store.Sessions;
 import org.volition.streaming.store.Table;
 
 /**
@@ -28,14 +29,21 @@ final class DspWorker implements SessionWorker<SampleChunk> {
   private record Current(Segment segment, Joiner joiner, Analyzer analyzer, @Nullable Take take) {}
 
   private final Session session;
+  private final Sessions sessions;
   private final Table<Segment> segments;
   private final ProfileLearner learner;
   private final DspMeters meters;
   private @Nullable Current current;
   private boolean handedOver;
 
-  DspWorker(Session session, Table<Segment> segments, ProfileLearner learner, DspMeters meters) {
+  DspWorker(
+      Session session,
+      Sessions sessions,
+      Table<Segment> segments,
+      ProfileLearner learner,
+      DspMeters meters) {
     this.session = session;
+    this.sessions = sessions;
     this.segments = segments;
     this.learner = learner;
     this.meters = meters;
@@ -72,6 +80,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
   private List<Frame> analyse(Current now, int slot, SampleChunk chunk) {
     List<Frame> frames = new ArrayList<>();
     boolean over = false;
+    now.analyzer().atSensitivity(sessions.get(session.id()).orElse(session).step());
     for (Joiner.Joined joined : now.joiner().accept(slot, chunk)) {
       if (joined.lostBefore() > 0) {
         meters.lost(joined.lostBefore() * now.segment().channels().size());
@@ -101,7 +110,7 @@ final class DspWorker implements SessionWorker<SampleChunk> {
               segment,
               new Joiner(segment),
               Analyzer.withoutProfile(segment),
-              new Take(settings, segment));
+              learner.plan(settings, segment));
     } else {
       Profile profile = session.profile();
       current =

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.volition.contracts.BadInputException;
 import org.volition.contracts.frame.Frame;
 import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Ending;
@@ -52,6 +53,25 @@ final class ProfileLearner implements AutoCloseable {
     watch = sessions.onChange(this::overruleFailure);
   }
 
+  /**
+   * Plans a live calibration.
+   *
+   * @throws BadInputException if it cannot be made on this signal, or its earlier profile is gone
+   */
+  Take plan(CalibrationSettings settings, Segment segment) {
+    return new Take(settings, segment, settings.base().map(this::stored).orElse(null));
+  }
+
+  private Profile stored(String id) {
+    return platform
+        .profiles()
+        .table()
+        .latest(id)
+        .map(StoredProfile::profile)
+        .orElseThrow(
+            () -> new BadInputException("the profile that it starts from has been erased"));
+  }
+
   /** The session's {@code last} frame is sent once its profile is stored. */
   void learn(Session session, Segment segment, Take take, Frame last) {
     String id = session.id();
@@ -86,11 +106,16 @@ final class ProfileLearner implements AutoCloseable {
     if (!sessions.isRunning(id)) {
       return false;
     }
+    CalibrationSettings settings = take.settings();
+    // A check's signal is too short to learn from, so it is not kept.
     var teaching =
-        new StoredProfile.Teaching(
-            segment,
-            ((CalibrationSettings) session.application()).cues(),
-            platform.profiles().putSignal(id, take.signal()));
+        settings.check() != null
+            ? null
+            : new StoredProfile.Teaching(
+                segment,
+                settings.cues(),
+                platform.profiles().putSignal(id, take.signal()),
+                settings.teaches());
     var stored =
         new StoredProfile(
             id,

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.catalog.ApplicationEntry;
@@ -22,16 +21,15 @@ import org.volition.contracts.frame.Frame;
 import org.volition.contracts.frame.Trace;
 import org.volition.contracts.session.ApplicationSettings;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Sensitivity;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Segment;
 import org.volition.dsp.detector.Detector;
 import org.volition.dsp.detector.Findings;
-import org.volition.dsp.detector.Method;
 import org.volition.dsp.feature.Km2oModel;
 import org.volition.dsp.frontend.FrontEnd;
 import org.volition.dsp.frontend.Lead;
-import org.volition.dsp.frontend.Probe;
 
 /**
  * Turns one segment's samples into frames. A frame ends at a fixed sample index, so how the samples
@@ -46,11 +44,12 @@ public final class Analyzer {
   private final @Nullable FeatureMeter features;
   private final TraceBuffer[] traces;
   private final List<String> families;
-  private final GatedDetector[] detectors;
+  private final Ensemble detectors;
   private final Findings findings = Findings.none();
   private final Framer framer = new Framer();
   private long analysis;
   private long newestIndex;
+  private int sensitivity;
 
   /**
    * Prepares the profile's detectors.
@@ -62,7 +61,7 @@ public final class Analyzer {
     this(segment, profile.electrodes(), profile.detectors(), baseline(profile));
   }
 
-  Analyzer(
+  private Analyzer(
       Segment segment,
       List<String> electrodes,
       List<Profile.Detector> stored,
@@ -78,19 +77,7 @@ public final class Analyzer {
     traces = new TraceBuffer[leads.size()];
     Arrays.setAll(traces, slot -> new TraceBuffer(electrodes.get(slot), leads.get(slot)));
     families = stored.stream().map(Profile.Detector::family).toList();
-    detectors = new GatedDetector[stored.size()];
-    for (int i = 0; i < detectors.length; i++) {
-      Profile.Detector each = stored.get(i);
-      Method<?> method = Families.methodOf(each);
-      method.checkRate(segment.rate());
-      List<Lead> own = each.electrodes().stream().map(electrodes::indexOf).map(leads::get).toList();
-      detectors[i] =
-          new GatedDetector(
-              Families.start(each),
-              new Probe(own, method.tap()),
-              each.electrodes(),
-              Families.named(each.family()).maskedBy());
-    }
+    detectors = new Ensemble(stored, electrodes, leads, segment.rate());
   }
 
   /**
@@ -139,7 +126,20 @@ public final class Analyzer {
         .find(ApplicationEntry.class, application.type())
         .filter(ApplicationEntry::briefGestures)
         .isPresent()) {
-      Stream.of(detectors).forEach(gated -> gated.detector().expectBrief());
+      detectors.forEach(Detector::expectBrief);
+    }
+    return this;
+  }
+
+  /**
+   * Sets every detector's step of {@link Sensitivity}, from the next sample on.
+   *
+   * @throws BadInputException if there is no such step
+   */
+  public Analyzer atSensitivity(int step) {
+    if (Sensitivity.check(step) != sensitivity) {
+      sensitivity = step;
+      detectors.forEach(detector -> detector.setSensitivity(step));
     }
     return this;
   }
@@ -163,22 +163,16 @@ public final class Analyzer {
     for (TraceBuffer trace : traces) {
       trace.tick();
     }
-    for (GatedDetector gated : detectors) {
-      gated.tick(time, findings);
-      String held = gated.detector().held();
-      for (int i = 0; held != null && i < detectors.length; i++) {
-        detectors[i].note(held, time);
-      }
-    }
+    detectors.tick(time, findings);
   }
 
   private Frame frame(Instant acquiredAt, boolean last) {
     Map<String, Evidence> evidence = new LinkedHashMap<>();
     List<String> held = new ArrayList<>();
-    for (int i = 0; i < detectors.length; i++) {
+    for (int i = 0; i < families.size(); i++) {
       String family = families.get(i);
-      Detector detector = detectors[i].detector();
-      detectors[i].evidence().ifPresent(value -> evidence.put(family, value));
+      Detector detector = detectors.get(i).detector();
+      detectors.get(i).evidence().ifPresent(value -> evidence.put(family, value));
       Optional.ofNullable(detector.held()).ifPresent(held::add);
     }
     List<Trace> taken = new ArrayList<>(traces.length);

@@ -9,17 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.volition.contracts.frame.Frame;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.frame.Trace;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Segment;
+import org.volition.dsp.detector.Findings;
 import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.feature.Km2oModel;
 import org.volition.dsp.frontend.FrontEnd;
@@ -98,8 +97,27 @@ final class CalibrationReplay {
     return Km2oModel.fit(resting.stream().map(stretch -> stretch[0]).toList(), Km2oModel.ORDER);
   }
 
-  void play(List<Profile.Detector> detectors, Consumer<Frame> onFrame) {
-    new Analyzer(segment, electrodes, detectors, null).play(blocks(), onFrame);
+  /** Some detectors, to be run together at one step of sensitivity. */
+  record Run(List<Profile.Detector> detectors, int step) {}
+
+  /** What each run finds. They share one pass through the front end. */
+  List<Findings> play(List<Run> runs) {
+    FrontEnd frontEnd = new FrontEnd(segment);
+    List<Ensemble> ensembles = new ArrayList<>();
+    for (Run run : runs) {
+      var ensemble = new Ensemble(run.detectors(), electrodes, frontEnd.leads(), segment.rate());
+      ensemble.forEach(detector -> detector.setSensitivity(run.step()));
+      ensembles.add(ensemble);
+    }
+    List<Findings> findings = Stream.generate(Findings::none).limit(runs.size()).toList();
+    FrontEnd.Listener listener =
+        (tick, index) -> {
+          for (int i = 0; i < ensembles.size(); i++) {
+            ensembles.get(i).tick(index / segment.rate(), findings.get(i));
+          }
+        };
+    blocks().forEachRemaining(block -> frontEnd.accept(block, listener));
+    return findings;
   }
 
   private List<double[]> attach(Probe reader, Map<Probe, List<double[]>> readers) {

@@ -1,21 +1,19 @@
 package org.volition.dsp.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.volition.contracts.BadInputException;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.signal.Cue;
 import org.volition.dsp.detector.Family;
+import org.volition.dsp.detector.Findings;
 
 /**
  * Estimates how detectors will do on signal that they have not learned from. The cues of each label
@@ -31,21 +29,12 @@ final class CrossValidation {
   /** A cue, and the time that goes with it: until the next begins. */
   private record Dealt(Cue cue, int fold, double from, double until) {}
 
-  private record Tally(int cued, int found, int wrong, double seconds) {
-    Tally plus(Tally other) {
-      return new Tally(
-          cued + other.cued, found + other.found, wrong + other.wrong, seconds + other.seconds);
-    }
-  }
-
   private final CalibrationReplay replay;
-  private final Map<Plan, List<double[]>> rows;
   private final List<Dealt> dealt = new ArrayList<>();
-  private final Map<String, Tally> tallies = new HashMap<>();
 
-  CrossValidation(CalibrationReplay replay, List<Cue> cues, Map<Plan, List<double[]>> rows) {
+  CrossValidation(CalibrationReplay replay, List<Cue> cues) {
     this.replay = replay;
-    this.rows = rows;
+
     List<Cue> pieces =
         cues.stream()
             .filter(cue -> cue.onset() < replay.seconds())
@@ -61,78 +50,78 @@ final class CrossValidation {
     }
   }
 
-  /** Returns the detectors, with the cross-validated figures added to their verdicts. */
-  List<Profile.Detector> judge(Map<Plan, Profile.Detector> learned) {
-    IntStream.range(0, FOLDS).forEach(fold -> tryFold(fold, learned.keySet()));
-    List<Profile.Detector> judged = new ArrayList<>();
-    learned.forEach(
-        (plan, detector) -> {
-          List<Profile.Expectation> expected = new ArrayList<>();
-          for (String type : plan.family().scored()) {
-            Tally tally = tallies.get(type);
-            if (tally != null && tally.cued() > 0) {
-              expected.add(
-                  new Profile.Expectation(
-                      type, tally.cued(), tally.found(), tally.wrong() / (tally.seconds() / 60)));
-            }
-          }
-          judged.add(detector.with(VerdictRules.of(plan.family(), detector.verdict(), expected)));
-        });
-    return judged;
+  /**
+   * The tally of each gesture and state, at each of some steps of sensitivity.
+   *
+   * @param teacher gives the detectors that can be learned from some cues
+   */
+  Map<Integer, Map<String, Tally>> run(
+      Function<List<Cue>, List<Profile.Detector>> teacher, List<Integer> steps) {
+    List<List<Dealt>> scored = new ArrayList<>();
+    List<CalibrationReplay.Run> runs = new ArrayList<>();
+    for (int fold = 0; fold < FOLDS; fold++) {
+      List<Dealt> own = cuesOf(fold);
+      if (secondsOf(own) > 0) {
+        List<Profile.Detector> detectors = teacher.apply(cuesWithout(fold));
+        for (int step : steps) {
+          scored.add(own);
+          runs.add(new CalibrationReplay.Run(detectors, step));
+        }
+      }
+    }
+    Map<Integer, Map<String, Tally>> tallies = new TreeMap<>();
+    List<Findings> findings = replay.play(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      score(
+          runs.get(i).detectors(),
+          findings.get(i),
+          scored.get(i),
+          tallies.computeIfAbsent(runs.get(i).step(), step -> new HashMap<>()));
+    }
+    return tallies;
   }
 
-  private void tryFold(int fold, Set<Plan> plans) {
-    List<Cue> taught =
-        dealt.stream().map(each -> each.fold() == fold ? hidden(each) : each.cue()).toList();
-    List<Profile.Detector> detectors =
-        plans.stream().flatMap(plan -> learn(plan, taught).stream()).toList();
-    List<Dealt> own = dealt.stream().filter(each -> each.fold() == fold).toList();
-    double seconds = own.stream().mapToDouble(each -> each.until() - each.from()).sum();
-    if (seconds <= 0) {
-      return;
-    }
+  private void score(
+      List<Profile.Detector> detectors,
+      Findings findings,
+      List<Dealt> own,
+      Map<String, Tally> tallies) {
+    List<Family> families = detectors.stream().map(each -> Families.named(each.family())).toList();
     Scoring scoring = new Scoring(own.stream().map(Dealt::cue).toList(), replay.seconds());
-    replay.play(
-        detectors,
-        frame -> {
-          if (!frame.epochs().isEmpty() || !frame.gestures().isEmpty()) {
-            scoring.accept(
-                frame.withGestures(
-                    frame.gestures().stream()
-                        .filter(
-                            gesture -> own.stream().anyMatch(each -> belongs(gesture, each, plans)))
-                        .toList()));
-          }
-        });
-    for (Profile.Detector detector : detectors) {
-      Family family = Families.named(detector.family());
+    scoring.accept(
+        new Findings(
+            findings.gestures().stream()
+                .filter(gesture -> belongs(gesture, own, families))
+                .toList(),
+            findings.epochs()));
+    for (Family family : families) {
       for (String type : family.scored()) {
-        Score score = scoring.of(family, type);
-        tallies.merge(
-            type,
-            new Tally(score.cued(), score.found(), score.falseDetections(), seconds),
-            Tally::plus);
+        tallies.merge(type, scoring.tally(family, type, secondsOf(own)), Tally::plus);
       }
     }
   }
 
-  private static boolean belongs(Gesture gesture, Dealt dealt, Set<Plan> plans) {
+  private static boolean belongs(Gesture gesture, List<Dealt> own, List<Family> families) {
     double time =
-        plans.stream()
-            .map(Plan::family)
+        families.stream()
             .filter(family -> family.scored().contains(gesture.type()))
             .findFirst()
             .map(family -> family.momentOf(gesture))
             .orElse(gesture.time());
-    return time >= dealt.from() && time < dealt.until();
+    return own.stream().anyMatch(each -> time >= each.from() && time < each.until());
   }
 
-  private Optional<Profile.Detector> learn(Plan plan, List<Cue> cues) {
-    try {
-      return Optional.of(plan.learn(requireNonNull(rows.get(plan)), cues));
-    } catch (BadInputException tooLittleLeft) {
-      return Optional.empty();
-    }
+  private List<Dealt> cuesOf(int fold) {
+    return dealt.stream().filter(each -> each.fold() == fold).toList();
+  }
+
+  /** All the cues, with those of one fold hidden. */
+  private List<Cue> cuesWithout(int fold) {
+    return dealt.stream().map(each -> each.fold() == fold ? hidden(each) : each.cue()).toList();
+  }
+
+  private static double secondsOf(List<Dealt> some) {
+    return some.stream().mapToDouble(each -> each.until() - each.from()).sum();
   }
 
   private static Cue hidden(Dealt each) {
@@ -141,13 +130,11 @@ final class CrossValidation {
 
   private Stream<Cue> pieces(Cue cue) {
     double seconds = Math.min(cue.end(), replay.seconds()) - cue.onset();
-    int count =
-        seconds > LONG_SECONDS
-                && Families.all().stream()
-                    .flatMap(family -> family.backgrounds().stream())
-                    .anyMatch(cue::names)
-            ? FOLDS
-            : 1;
+    Stream<String> lasting =
+        Stream.concat(
+            Stream.of(Cue.EVERYDAY),
+            Families.all().stream().flatMap(family -> family.backgrounds().stream()));
+    int count = seconds > LONG_SECONDS && lasting.anyMatch(cue::names) ? FOLDS : 1;
     return IntStream.range(0, count)
         .mapToObj(i -> new Cue(cue.onset() + i * seconds / count, seconds / count, cue.label()));
   }

@@ -20,7 +20,11 @@ final class Cues {
     List<String> labels = labels();
     List<Cue> known =
         cues.stream()
-            .filter(cue -> cue.names(Cue.UNSCORED) || labels.stream().anyMatch(cue::names))
+            .filter(
+                cue ->
+                    cue.names(Cue.UNSCORED)
+                        || cue.names(Cue.EVERYDAY)
+                        || labels.stream().anyMatch(cue::names))
             .sorted(Comparator.comparingDouble(Cue::onset))
             .toList();
     List<Cue> spans = new ArrayList<>();
@@ -42,6 +46,11 @@ final class Cues {
     return (cues.isEmpty() ? "there are no cues" : "nothing is taught by the cues " + found)
         + "; the known ones are "
         + String.join(", ", labels());
+  }
+
+  /** Whether any of the cues names {@code label}. */
+  static boolean include(List<Cue> cues, String label) {
+    return cues.stream().anyMatch(cue -> cue.names(label));
   }
 
   private static List<String> labels() {

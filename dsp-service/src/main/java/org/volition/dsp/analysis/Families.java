@@ -4,6 +4,7 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.util.List;
 import org.volition.contracts.BadInputException;
+import org.volition.contracts.catalog.GestureEntry;
 import org.volition.contracts.catalog.Kinds;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.session.Profile;
@@ -39,6 +40,11 @@ public final class Families {
           methodIds().contains(id),
           "there is no method '" + id + "'; choose from " + String.join(", ", methodIds()));
     }
+  }
+
+  /** Whether a stored detector's method follows the sensitivity setting. */
+  public static boolean hasSensitivity(Profile.Detector stored) {
+    return methodOf(stored).hasSensitivity();
   }
 
   static Family named(String id) {
@@ -86,6 +92,14 @@ public final class Families {
                 cue ->
                     builtIn.stream().flatMap(other -> other.cues().stream()).noneMatch(cue::names))
             .toList();
+  }
+
+  /** A family's gestures that people make only on purpose. */
+  static List<String> deliberate(Family family) {
+    return family.gestures().stream()
+        .filter(gesture -> !gesture.has(GestureEntry.Trait.NATURAL))
+        .map(GestureEntry::name)
+        .toList();
   }
 
   static Method<?> methodOf(Profile.Detector stored) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.volition.contracts.catalog.Catalog;
 import org.volition.contracts.catalog.GestureEntry;
 import org.volition.contracts.frame.Epoch;
 import org.volition.contracts.frame.Frame;
@@ -20,7 +21,8 @@ import org.volition.dsp.detector.Numbers;
 /**
  * Gathers the gestures and epochs of some frames, and scores them against cues. A cue is found by
  * the first such gesture within it, and within {@link #DEADLINE_SECONDS} of its start; every other
- * one is false. A mental state's cue is found if its epochs favour that state.
+ * one is false, and in everyday movement none is excused. A mental state's cue is found if its
+ * epochs favour that state.
  */
 public final class Scoring {
   public static final int DEADLINE_SECONDS = 10;
@@ -30,6 +32,14 @@ public final class Scoring {
 
   /** A cue that ends this near the end of the recording leaves no time to see its release. */
   private static final int RELEASE_ROOM_SECONDS = 5;
+
+  /**
+   * How reports and cues pair up.
+   *
+   * @param uncued the times of the reports that have no cue, whether they are excused or wrong
+   */
+  private record Matches(
+      int found, int wrong, List<Double> delays, List<Double> releases, List<Double> uncued) {}
 
   private final List<Cue> cues;
   private final double seconds;
@@ -56,11 +66,56 @@ public final class Scoring {
         .toList();
   }
 
+  void accept(Findings more) {
+    more.gestures().forEach(findings::add);
+    more.epochs().forEach(findings::add);
+  }
+
+  /** The counts for one gesture or state, of which {@code scoredSeconds} were given to it. */
+  Tally tally(Family family, String type, double scoredSeconds) {
+    Matches matches = match(family, type);
+    List<Cue> strayIn =
+        family.scoresEpochs()
+            ? List.of()
+            : cues.stream()
+                .filter(cue -> matches.uncued().stream().anyMatch(time -> isWithin(time, cue)))
+                .toList();
+    return new Tally(
+        cuesOf(type).size(),
+        matches.found(),
+        matches.wrong(),
+        scoredSeconds,
+        matches.delays(),
+        (int) matches.uncued().stream().filter(this::isEveryday).count(),
+        Catalog.current().gestures().values().stream()
+            .filter(other -> !other.name().equals(type) && !type.equals(other.alsoCountsAs()))
+            .map(GestureEntry::name)
+            .flatMap(other -> strayIn.stream().filter(cue -> cue.names(other)).map(cue -> other))
+            .toList());
+  }
+
   Score of(Family family, String type) {
+    Matches matches = match(family, type);
+    int cued = cuesOf(type).size();
+    int found = matches.found();
+    int wrong = matches.wrong();
+    return new Score(
+        type,
+        cued,
+        found,
+        wrong,
+        finite((double) found / cued),
+        finite((double) found / (found + wrong)),
+        wrong / (seconds / 60),
+        finite(Numbers.median(matches.delays(), delay -> delay)),
+        finite(Numbers.median(matches.releases(), delay -> delay)));
+  }
+
+  private Matches match(Family family, String type) {
     return family.scoresEpochs() ? ofState(family, type) : ofGesture(family, type);
   }
 
-  private Score ofState(Family family, String state) {
+  private Matches ofState(Family family, String state) {
     int found = 0;
     int wrong = 0;
     for (Cue cue : cues) {
@@ -77,10 +132,10 @@ public final class Scoring {
         wrong += cue.names(state) ? 0 : 1;
       }
     }
-    return score(state, found, wrong, List.of(), List.of());
+    return new Matches(found, wrong, List.of(), List.of(), List.of());
   }
 
-  private Score ofGesture(Family family, String type) {
+  private Matches ofGesture(Family family, String type) {
     String release =
         family.gestures().stream()
             .filter(gesture -> gesture.name().equals(type))
@@ -90,6 +145,7 @@ public final class Scoring {
     List<Cue> open = new ArrayList<>(cuesOf(type));
     List<Double> delays = new ArrayList<>();
     List<Double> releases = new ArrayList<>();
+    List<Double> uncued = new ArrayList<>();
     int wrong = 0;
     for (double time : timesOf(type).toArray()) {
       Cue cue =
@@ -104,6 +160,7 @@ public final class Scoring {
               .orElse(null);
       if (cue == null) {
         wrong += isExcused(family, type, time) ? 0 : 1;
+        uncued.add(time);
         continue;
       }
       open.remove(cue);
@@ -118,28 +175,22 @@ public final class Scoring {
                 - cue.end());
       }
     }
-    return score(type, delays.size(), wrong, delays, releases);
+    return new Matches(delays.size(), wrong, delays, releases, uncued);
   }
 
   private boolean isExcused(Family family, String type, double time) {
-    return cues.stream()
-        .filter(cue -> time >= cue.onset() && time <= cue.end() + SLACK_SECONDS)
-        .anyMatch(cue -> cue.names(Cue.UNSCORED) || family.excuses(type, cue));
+    return !isEveryday(time)
+        && cues.stream()
+            .filter(cue -> time >= cue.onset() && time <= cue.end() + SLACK_SECONDS)
+            .anyMatch(cue -> cue.names(Cue.UNSCORED) || family.excuses(type, cue));
   }
 
-  private Score score(
-      String type, int found, int wrong, List<Double> delays, List<Double> releases) {
-    int cued = cuesOf(type).size();
-    return new Score(
-        type,
-        cued,
-        found,
-        wrong,
-        finite((double) found / cued),
-        finite((double) found / (found + wrong)),
-        wrong / (seconds / 60),
-        finite(Numbers.median(delays, delay -> delay)),
-        finite(Numbers.median(releases, delay -> delay)));
+  private boolean isEveryday(double time) {
+    return cues.stream().anyMatch(cue -> isWithin(time, cue) && cue.names(Cue.EVERYDAY));
+  }
+
+  private static boolean isWithin(double time, Cue cue) {
+    return time >= cue.onset() && time < cue.end();
   }
 
   private List<Cue> cuesOf(String type) {

@@ -1,10 +1,18 @@
 package org.volition.dsp.analysis;
 
+import static java.util.Objects.requireNonNull;
+import static org.volition.contracts.BadInputException.require;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.calibration.Search;
 import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.signal.Montage;
@@ -18,7 +26,8 @@ import org.volition.contracts.signal.Segment;
  */
 public final class Take {
   private final CalibrationSettings settings;
-  private final Calibration calibration;
+  private final List<Integer> positions;
+  private final BiFunction<Segment, Supplier<Iterator<SampleBlock>>, Profile> learner;
   private final Segment segment;
   private final List<SampleBlock> blocks = new ArrayList<>();
   private final float[][] open;
@@ -32,13 +41,43 @@ public final class Take {
    *     need
    */
   public Take(CalibrationSettings settings, Segment source) {
-    this.settings = settings;
-    calibration =
-        new Calibration(
-            new Montage(source.channels(), source.mapped()), settings.cues(), settings.methods());
-    calibration.checkAll(source.rate());
+    this(settings, source, null);
+  }
+
+  /**
+   * Plans a calibration that may start from an earlier profile.
+   *
+   * @param base the profile that the settings add to or check
+   */
+  public Take(CalibrationSettings asked, Segment source, @Nullable Profile base) {
+    settings = asked.on(source);
     segment = source;
     open = new float[source.channels().size()][SampleChunk.MAX_VALUES];
+    var montage = new Montage(source.channels(), source.mapped());
+    if (settings.check() != null) {
+      var check = new ProfileCheck(montage, settings.cues(), requireNonNull(base));
+      check.checkRate(source.rate());
+      positions = check.positions();
+      learner = (own, recording) -> check.run(own, recording).orRefuse();
+      return;
+    }
+    var calibration =
+        new Calibration(montage, settings.cues(), settings.methods(), settings.teaches(), base);
+    if (settings.searchOn(source).isEmpty()) {
+      calibration.checkAll(source.rate());
+    }
+    require(
+        calibration.absentElectrodes().isEmpty(),
+        "the profile's other detectors need "
+            + String.join(", ", calibration.absentElectrodes())
+            + ", which this source lacks; use the headset that it was calibrated with");
+    positions = calibration.positions();
+    learner = calibration::learn;
+  }
+
+  /** Its settings, with the cues that suit its source. */
+  public CalibrationSettings settings() {
+    return settings;
   }
 
   /** Adds a block, and returns true if it reaches the end of the last cue. */
@@ -61,11 +100,19 @@ public final class Take {
     return blocks;
   }
 
+  /**
+   * Learns the new profile.
+   *
+   * @throws BadInputException if nothing can be learned, or the profile under check no longer fits
+   */
   public Profile learn() {
-    List<Integer> positions = calibration.positions();
-    return calibration.learn(
-        new Segment(0, positions.stream().map(segment.channels()::get).toList(), Map.of(), null),
-        () -> signal().stream().map(block -> block.select(positions)).iterator());
+    Profile profile =
+        learner.apply(
+            new Segment(
+                0, positions.stream().map(segment.channels()::get).toList(), Map.of(), null),
+            () -> signal().stream().map(block -> block.select(positions)).iterator());
+    return settings.sign(
+        profile, settings.searchOn(segment).map(Search::skipped).orElse(List.of()));
   }
 
   private void close() {

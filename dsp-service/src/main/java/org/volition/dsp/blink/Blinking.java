@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.volition.contracts.catalog.GestureEntry;
 import org.volition.contracts.catalog.LessonPlan;
 import org.volition.contracts.frame.Gesture;
@@ -15,6 +16,7 @@ import org.volition.dsp.detector.Family;
 import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.detector.Method;
 import org.volition.dsp.detector.Numbers;
+import org.volition.dsp.detector.Places;
 
 /** The family of {@code blink}, {@code double-blink} and {@code triple-blink}. */
 public final class Blinking implements Family {
@@ -52,7 +54,7 @@ public final class Blinking implements Family {
 
   @Override
   public Set<String> maskedBy() {
-    return Set.of(Gesture.JAW_CLENCH, Gesture.LOOK_UP, Gesture.LOOK_DOWN);
+    return Set.of(Gesture.JAW_CLENCH, Gesture.BROW_RAISE, Gesture.LOOK_UP, Gesture.LOOK_DOWN);
   }
 
   @Override
@@ -60,7 +62,7 @@ public final class Blinking implements Family {
     return List.of(
         new GestureEntry(Gesture.DOUBLE_BLINK, "Blink twice", null, Gesture.BLINK),
         new GestureEntry(Gesture.TRIPLE_BLINK, "Blink three times", null, Gesture.BLINK),
-        GestureEntry.brief(Gesture.BLINK, "Blink"));
+        GestureEntry.brief(Gesture.BLINK, "Blink").with(GestureEntry.Trait.NATURAL));
   }
 
   @Override
@@ -82,6 +84,18 @@ public final class Blinking implements Family {
         LessonPlan.each(60, Cue.NATURAL_BLINKS),
         6,
         LessonPlan.each(4, Gesture.BLINK, Gesture.DOUBLE_BLINK, Gesture.TRIPLE_BLINK));
+  }
+
+  /** The single blinks set the threshold, so they are cued once for all rounds. */
+  @Override
+  public LessonPlan trial() {
+    return LessonPlan.of(
+        Stream.concat(
+                LessonPlan.each(12, Cue.NATURAL_BLINKS).stream(),
+                LessonPlan.each(2, Gesture.BLINK, Gesture.BLINK, Gesture.BLINK).stream())
+            .toList(),
+        6,
+        LessonPlan.each(3.5, Gesture.DOUBLE_BLINK, Gesture.TRIPLE_BLINK));
   }
 
   @Override
@@ -114,8 +128,14 @@ public final class Blinking implements Family {
 
   @Override
   public String remedy() {
-    return "Check the electrode on the forehead. Make deliberate blinks firm, and about half a"
-        + " second apart.";
+    return remedy(List.of());
+  }
+
+  @Override
+  public String remedy(List<String> electrodes) {
+    return "Check the contact "
+        + Places.of(electrodes)
+        + ". Make deliberate blinks firm, and about half a second apart.";
   }
 
   /** The cues of blinks of any count. */

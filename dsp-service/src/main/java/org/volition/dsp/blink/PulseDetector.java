@@ -20,13 +20,21 @@ final class PulseDetector implements Detector {
    */
   private static final double WEAKEST_SHARE = 0.6;
 
-  private final PulseModel model;
+  /** Each step of sensitivity divides the threshold of a blink by this. */
+  private static final double THRESHOLD_PER_STEP = 1.15;
+
+  /** It divides the least vigour of a double or triple blink by this. */
+  private static final double VIGOUR_PER_STEP = 1.2;
+
+  private final PulseModel calibrated;
   private final PulseFinder finder;
   private final List<Pulse> run = new ArrayList<>();
+  private PulseModel model;
   private double lastPeak;
   private boolean reported;
 
   PulseDetector(PulseModel model) {
+    calibrated = model;
     this.model = model;
     finder = new PulseFinder(model.threshold(), model.roughness());
   }
@@ -53,6 +61,13 @@ final class PulseDetector implements Detector {
         && (run.isEmpty() || now - lastPeak > runs.minGap())) {
       add(pulse, runs, time, findings);
     }
+  }
+
+  @Override
+  public void setSensitivity(int step) {
+    model =
+        calibrated.scaled(Math.pow(THRESHOLD_PER_STEP, -step), Math.pow(VIGOUR_PER_STEP, -step));
+    finder.setThreshold(model.threshold());
   }
 
   @Override

@@ -22,7 +22,7 @@ final class PulseFinder {
 
   private static final double TENSE = 6;
 
-  private final double threshold;
+  private double threshold;
   private final double usualRoughness;
   private final Filter smoothing = Filter.lowPass(2, Trace.RATE, SMOOTHING_HERTZ);
   private final Window smooth = new Window(RISE_TICKS + FALL_TICKS + 2);
@@ -75,6 +75,10 @@ final class PulseFinder {
    */
   void expect(boolean another) {
     expecting = another;
+  }
+
+  void setThreshold(double other) {
+    threshold = other;
   }
 
   /** How far the signal has lately risen. */

@@ -39,6 +39,12 @@ final class PulseMethod implements Method<PulseModel> {
 
   private static final int MIN_EXAMPLES = 2;
 
+  /** A check changes the sizes by no more than this factor, either way. */
+  private static final double MAX_CHANGE = 1.6;
+
+  /** In a check, the earlier calibration weighs as much as this many runs. */
+  private static final double EARLIER_RUNS = 2;
+
   @Override
   public String id() {
     return "pulse";
@@ -112,7 +118,8 @@ final class PulseMethod implements Method<PulseModel> {
                 taught.stream().mapToInt(List::size).max().orElseThrow(),
                 Math.max(MIN_GAP_SECONDS, Numbers.percentile(gaps, 10) / LEEWAY),
                 Math.min(MAX_GAP_SECONDS, Numbers.percentile(gaps, 90) * LEEWAY),
-                minVigour));
+                minVigour,
+                heightOf(taught)));
     if (natural.isEmpty()) {
       return new Learned<>(
           model,
@@ -130,6 +137,52 @@ final class PulseMethod implements Method<PulseModel> {
         ? new Learned<>(model, Profile.Verdict.of(Profile.Rating.GOOD, separation, ""))
         : weak(
             model, separation, "Deliberate blinks are much like natural ones: make them firmer.");
+  }
+
+  /**
+   * Follows the size of the signal, which changes with where the electrode sits. The heights of
+   * today's double and triple blinks show it. The least vigour of a run is never lowered to that of
+   * a natural blink of today.
+   */
+  @Override
+  public PulseModel adapt(PulseModel earlier, Lesson check) {
+    PulseModel.Runs runs = earlier.runs();
+    if (runs == null || runs.height() == null) {
+      return earlier;
+    }
+    List<Pulse> pulses =
+        find(
+            check,
+            earlier.polarity(),
+            new PulseFinder(earlier.threshold() / MAX_CHANGE, earlier.roughness()));
+    List<List<Pulse>> today =
+        Stream.concat(runs(check, pulses, 2).stream(), runs(check, pulses, 3).stream()).toList();
+    if (today.isEmpty()) {
+      return earlier;
+    }
+    double weight = today.size() / (today.size() + EARLIER_RUNS);
+    double gain =
+        Math.max(
+            1 / MAX_CHANGE,
+            Math.min(MAX_CHANGE, Math.pow(heightOf(today) / runs.height(), weight)));
+    double strongestNatural =
+        check.cuesNamed(Cue.NATURAL_BLINKS).stream()
+            .flatMap(cue -> within(cue, pulses).stream())
+            .mapToDouble(Pulse::vigour)
+            .max()
+            .orElse(0);
+    double minVigour =
+        Math.max(gain * runs.minVigour(), Math.min(runs.minVigour(), strongestNatural));
+    return new PulseModel(
+        earlier.polarity(),
+        gain * earlier.threshold(),
+        earlier.roughness(),
+        runs.with(minVigour, gain * runs.height()));
+  }
+
+  @Override
+  public boolean hasSensitivity() {
+    return true;
   }
 
   @Override
@@ -190,6 +243,10 @@ final class PulseMethod implements Method<PulseModel> {
           .ifPresent(runs::add);
     }
     return runs;
+  }
+
+  private static double heightOf(List<List<Pulse>> runs) {
+    return Numbers.median(runs.stream().flatMap(List::stream).toList(), Pulse::height);
   }
 
   private static boolean isRun(List<Pulse> pulses) {

@@ -5,15 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.volition.contracts.BadInputException;
 import org.volition.contracts.catalog.Category;
 import org.volition.contracts.catalog.FamilyEntry;
 import org.volition.contracts.catalog.GestureEntry;
 import org.volition.contracts.catalog.Kind;
 import org.volition.contracts.catalog.LessonPlan;
+import org.volition.contracts.catalog.TrialPlan;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.Montage;
+import org.volition.contracts.signal.Segment;
 
 /** Gestures or mental states that one detector tells apart, and the methods there are for it. */
 public interface Family extends Kind {
@@ -93,6 +97,33 @@ public interface Family extends Kind {
     return null;
   }
 
+  /**
+   * Its part of "Find the best gesture"; absent if it has none. The search gives it at least three
+   * rounds, so its default method must learn from that many. A check of a profile uses the same
+   * round.
+   */
+  default @Nullable LessonPlan trial() {
+    LessonPlan lesson = lesson();
+    return lesson == null || gestures().isEmpty() ? null : lesson.shortened();
+  }
+
+  /** The sets of electrodes of which a headset needs one, for its gestures to be worth trying. */
+  default List<List<String>> seenFrom() {
+    Stream<String> sites =
+        methods().get(0) instanceof ChoosingMethod<?> choosing
+            ? choosing.sites().stream()
+            : sites().stream().flatMap(List::stream);
+    return sites.map(List::of).toList();
+  }
+
+  /**
+   * The families whose gestures its detector must see in calibration, to tell them from its own.
+   * Adding or redoing its lesson also redoes theirs, if the profile has them.
+   */
+  default Set<String> taughtWith() {
+    return Set.of();
+  }
+
   /** Its cues of a lasting state, such as rest. Cross-validation may cut a long one into pieces. */
   default List<String> backgrounds() {
     return List.of();
@@ -124,6 +155,7 @@ public interface Family extends Kind {
     if (lesson() != null) {
       prompts.putIfAbsent(Cue.UNSCORED, "Sit comfortably, and wait.");
     }
+    LessonPlan trial = trial();
     return new FamilyEntry(
         id(),
         title(),
@@ -131,7 +163,26 @@ public interface Family extends Kind {
         methods().stream().map(Method::id).toList(),
         cues(),
         prompts,
-        lesson());
+        lesson(),
+        trial == null ? null : new TrialPlan(trial, seenFrom(), minRate()),
+        taughtWith().isEmpty() ? null : taughtWith().stream().sorted().toList());
+  }
+
+  /** The lowest rate that its default method accepts, found by halving the range. */
+  private int minRate() {
+    Method<?> method = methods().get(0);
+    int refused = Segment.MIN_RATE - 1;
+    int accepted = Segment.MAX_RATE;
+    while (accepted - refused > 1) {
+      int rate = (refused + accepted) / 2;
+      try {
+        method.checkRate(rate);
+        accepted = rate;
+      } catch (BadInputException tooLow) {
+        refused = rate;
+      }
+    }
+    return accepted;
   }
 
   default Optional<Method<?>> method(String id) {

@@ -3,12 +3,14 @@ package org.volition.dsp.gaze;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.volition.contracts.catalog.GestureEntry;
 import org.volition.contracts.catalog.LessonPlan;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Montage;
 import org.volition.dsp.detector.Family;
 import org.volition.dsp.detector.Method;
+import org.volition.dsp.detector.Places;
 
 /** The family of {@code look-left}, {@code look-right}, {@code look-up} and {@code look-down}. */
 public final class Gaze implements Family {
@@ -56,7 +58,7 @@ public final class Gaze implements Family {
 
   @Override
   public Set<String> maskedBy() {
-    return Set.of(Gesture.JAW_CLENCH, Gesture.EYES_CLOSED);
+    return Set.of(Gesture.JAW_CLENCH, Gesture.BROW_RAISE, Gesture.EYES_CLOSED);
   }
 
   @Override
@@ -88,10 +90,29 @@ public final class Gaze implements Family {
         true);
   }
 
+  /** It has no blinks of its own, as whatever shows a glance also has the trial of blinks. */
+  @Override
+  public LessonPlan trial() {
+    return LessonPlan.of(List.of(), 6, LessonPlan.each(2.5, Gesture.LOOKS.toArray(String[]::new)));
+  }
+
+  /** One electrode beside an eye cannot tell a glance from a blink, so a pair is needed. */
+  @Override
+  public List<List<String>> seenFrom() {
+    return Stream.concat(sites().stream().skip(1), Stream.of(List.of("HEOG"), SIX)).toList();
+  }
+
   @Override
   public String remedy() {
+    return remedy(List.of());
+  }
+
+  @Override
+  public String remedy(List<String> electrodes) {
     return "Keep the head still, glance far, and come straight back, at the same pace each time."
-        + " Check the electrodes around the eyes.";
+        + " Check the contact "
+        + Places.of(electrodes)
+        + ".";
   }
 
   /** The first of two axes, which is HEOG for six electrodes. */

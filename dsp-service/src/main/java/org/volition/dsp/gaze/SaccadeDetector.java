@@ -27,6 +27,12 @@ final class SaccadeDetector implements Detector {
   /** After a return, the eyes correct themselves and an AC-coupled amplifier recovers. */
   private static final double SETTLING_SECONDS = 0.4;
 
+  /** Each step of sensitivity accepts a glance that is this many times smaller. */
+  private static final double SIZE_PER_STEP = 1.18;
+
+  /** It also accepts one that is further off its direction, by this much of the cosine. */
+  private static final double COSINE_PER_STEP = 0.04;
+
   private final SaccadeModel model;
   private final double smallest;
   private final double briefestDwell;
@@ -34,6 +40,7 @@ final class SaccadeDetector implements Detector {
   private final EdgeFinder finder;
   private final List<Edge> pending = new ArrayList<>();
   private double settledAt;
+  private int step;
   private @Nullable String latest;
 
   SaccadeDetector(SaccadeModel model) {
@@ -90,6 +97,11 @@ final class SaccadeDetector implements Detector {
   }
 
   @Override
+  public void setSensitivity(int step) {
+    this.step = step;
+  }
+
+  @Override
   public void interrupt() {
     finder.restart();
     pending.clear();
@@ -143,8 +155,8 @@ final class SaccadeDetector implements Detector {
     double size = Math.min(out.size(), back.size());
     double dwell = back.time() - out.time();
     boolean fits =
-        out.cosine(nearest.x(), nearest.y()) > MIN_COSINE
-            && size > nearest.minSize()
+        out.cosine(nearest.x(), nearest.y()) > MIN_COSINE - COSINE_PER_STEP * step
+            && size > nearest.minSize() / Math.pow(SIZE_PER_STEP, step)
             && size < nearest.maxSize()
             && dwell > nearest.minHold()
             && dwell < nearest.maxHold();

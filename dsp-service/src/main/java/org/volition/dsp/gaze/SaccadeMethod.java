@@ -94,6 +94,11 @@ final class SaccadeMethod implements Method<SaccadeModel> {
   }
 
   @Override
+  public boolean hasSensitivity() {
+    return true;
+  }
+
+  @Override
   public Detector start(SaccadeModel model, int electrodes) {
     return new SaccadeDetector(model);
   }

@@ -3,7 +3,6 @@ package org.volition.launcher.detection;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.volition.contracts.frame.Epoch;
@@ -12,14 +11,13 @@ import org.volition.contracts.signal.Cue;
 import org.volition.contracts.source.Source;
 import org.volition.launcher.input.CuesOption;
 import org.volition.launcher.input.MapOption;
-import org.volition.launcher.input.ProfileFile;
+import org.volition.launcher.input.ProfileOption;
 import org.volition.launcher.input.RateOption;
 import org.volition.launcher.input.SourceArgument;
 import org.volition.recordings.events.EventsWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -40,12 +38,7 @@ public final class DetectCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = SourceArgument.HELP)
   private String file;
 
-  @Option(
-      names = "--profile",
-      required = true,
-      paramLabel = "PROFILE",
-      description = ProfileFile.HELP)
-  private Path profileFile;
+  @Mixin private ProfileOption person;
 
   @Mixin private CuesOption cues;
   @Mixin private MapOption map;
@@ -54,7 +47,7 @@ public final class DetectCommand implements Runnable {
 
   @Override
   public void run() {
-    Profile profile = ProfileFile.read(profileFile);
+    Profile profile = person.read(spec.commandLine().getErr());
     Function<Source, List<Cue>> cuesOf = cues.read();
     PrintWriter err = spec.commandLine().getErr();
     SourceArgument.use(
@@ -66,6 +59,7 @@ public final class DetectCommand implements Runnable {
               new Detection(
                   source,
                   profile,
+                  person.sensitivity(),
                   map.byHand(),
                   profile.has(Epoch.MENTAL_TASK) ? cuesOf.apply(source) : List.of());
           EventsWriter events = new EventsWriter(spec.commandLine().getOut(), "began", "angle");

@@ -33,11 +33,12 @@ final class Detection {
   private final double seconds;
   private final List<Scan> scans = new ArrayList<>();
 
-  Detection(Source source, Profile profile, Map<String, String> byHand, List<Cue> cues) {
+  Detection(
+      Source source, Profile profile, int sensitivity, Map<String, String> byHand, List<Cue> cues) {
     this.profile = profile;
     seconds = SourceArgument.seconds(source);
     selection = Selection.of(source, profile, byHand);
-    analyzer = new Analyzer(profile, selection.segment(0));
+    analyzer = new Analyzer(profile, selection.segment(0)).atSensitivity(sensitivity);
     if (profile.has(Epoch.MENTAL_TASK)) {
       cues.stream()
           .filter(cue -> cue.names(SCAN))

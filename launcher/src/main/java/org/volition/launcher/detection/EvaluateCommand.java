@@ -1,7 +1,6 @@
 package org.volition.launcher.detection;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,7 +14,7 @@ import org.volition.dsp.analysis.Score;
 import org.volition.dsp.analysis.Scoring;
 import org.volition.launcher.input.CuesOption;
 import org.volition.launcher.input.MapOption;
-import org.volition.launcher.input.ProfileFile;
+import org.volition.launcher.input.ProfileOption;
 import org.volition.launcher.input.RateOption;
 import org.volition.launcher.input.SourceArgument;
 import picocli.CommandLine;
@@ -42,12 +41,7 @@ public final class EvaluateCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = SourceArgument.HELP)
   private String file;
 
-  @Option(
-      names = "--profile",
-      required = true,
-      paramLabel = "PROFILE",
-      description = ProfileFile.HELP)
-  private Path profileFile;
+  @Mixin private ProfileOption person;
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
@@ -59,7 +53,7 @@ public final class EvaluateCommand implements Runnable {
 
   @Override
   public void run() {
-    Profile profile = ProfileFile.read(profileFile);
+    Profile profile = person.read(spec.commandLine().getErr());
     Function<Source, List<Cue>> cuesOf = cues.read();
     PrintWriter err = spec.commandLine().getErr();
     List<Score> scores =
@@ -68,7 +62,8 @@ public final class EvaluateCommand implements Runnable {
             rate.hertz(),
             err,
             source -> {
-              Detection detection = new Detection(source, profile, map.byHand(), List.of());
+              Detection detection =
+                  new Detection(source, profile, person.sensitivity(), map.byHand(), List.of());
               Scoring scoring = new Scoring(cuesOf.apply(source), SourceArgument.seconds(source));
               detection.run(err, scoring::accept);
               return scoring.of(profile.detectors());

@@ -51,6 +51,17 @@ public final class ProfileFile {
     }
   }
 
+  /** Refuses to write a new profile over the one that it starts from. */
+  public static void checkApart(Path earlier, Path file) {
+    try {
+      require(
+          !Files.exists(file) || !Files.isSameFile(earlier, file),
+          file + " is the earlier profile, which is left as it is; choose another name");
+    } catch (IOException e) {
+      throw new BadInputException(file + ": " + InputFiles.reason(e), e);
+    }
+  }
+
   /** Writes all of the profile or nothing. */
   public static void write(Profile profile, Path file) {
     String json =

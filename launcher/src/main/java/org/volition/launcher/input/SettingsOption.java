@@ -12,6 +12,8 @@ import org.volition.contracts.catalog.ApplicationEntry;
 import org.volition.contracts.catalog.Catalog;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.session.ApplicationSettings;
+import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Roles;
 import picocli.CommandLine.Option;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.node.ObjectNode;
@@ -36,14 +38,12 @@ public final class SettingsOption {
 
   /** The application's settings, with the default for whatever is not given. */
   public ApplicationSettings of(String application) {
-    List<String> known =
-        Catalog.current().all(ApplicationEntry.class).stream()
-            .filter(ApplicationEntry::needsProfile)
-            .map(ApplicationEntry::id)
-            .toList();
-    require(
-        known.contains(application),
-        "there is no application '" + application + "'; choose from " + String.join(", ", known));
+    return of(application, null);
+  }
+
+  /** The same, with the profile's gestures for the roles that are not given. */
+  public ApplicationSettings of(String application, @Nullable Profile profile) {
+    checkKnown(application);
     ObjectNode tree = Json.MAPPER.createObjectNode();
     given.forEach(
         (name, value) -> {
@@ -55,11 +55,25 @@ public final class SettingsOption {
               value.startsWith("[") ? Json.parse(value.getBytes(UTF_8)) : tree.stringNode(value));
         });
     try {
-      return Json.STRICT
-          .treeToValue(tree.put("type", application), ApplicationSettings.class)
+      return Roles.read(
+              tree.put("type", application),
+              profile,
+              whole -> Json.STRICT.treeToValue(whole, ApplicationSettings.class))
           .admitted();
     } catch (JacksonException e) {
       throw new BadInputException(Json.explain(e), e);
     }
+  }
+
+  /** Refuses a name that is not that of an application which a profile works. */
+  public static void checkKnown(String application) {
+    List<String> known =
+        Catalog.current().all(ApplicationEntry.class).stream()
+            .filter(ApplicationEntry::needsProfile)
+            .map(ApplicationEntry::id)
+            .toList();
+    require(
+        known.contains(application),
+        "there is no application '" + application + "'; choose from " + String.join(", ", known));
   }
 }

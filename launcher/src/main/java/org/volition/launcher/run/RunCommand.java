@@ -27,7 +27,7 @@ import org.volition.contracts.session.WheelchairSettings;
 import org.volition.contracts.source.Selection;
 import org.volition.contracts.topic.Topics;
 import org.volition.launcher.input.MapOption;
-import org.volition.launcher.input.ProfileFile;
+import org.volition.launcher.input.ProfileOption;
 import org.volition.launcher.input.RateOption;
 import org.volition.launcher.input.SettingsOption;
 import org.volition.launcher.input.SourceArgument;
@@ -60,18 +60,14 @@ public final class RunCommand implements Runnable {
   @Parameters(paramLabel = "SOURCE", description = SourceArgument.SOURCE_HELP)
   private String source;
 
-  @Option(
-      names = "--profile",
-      required = true,
-      paramLabel = "PROFILE",
-      description = ProfileFile.HELP)
-  private Path profileFile;
+  @Mixin private ProfileOption person;
 
   @Option(
       names = "--app",
       required = true,
       paramLabel = "APP",
-      description = "The application: switch, speller, robot, gaze or wheelchair.")
+      description =
+          "The application: switch, speller, robot, gaze, wheelchair, or one that a plug-in adds.")
   private String app;
 
   @Option(
@@ -83,7 +79,7 @@ public final class RunCommand implements Runnable {
   @Option(
       names = "--mode",
       paramLabel = "MODE",
-      description = "What closing the eyes does: toggle (the default), hold or timed.")
+      description = "What the gesture does: toggle (the default), hold or timed.")
   private SwitchSettings.@Nullable Mode mode;
 
   @Option(
@@ -127,11 +123,12 @@ public final class RunCommand implements Runnable {
   public void run() {
     settings.put("mode", mode == null ? null : mode.name().toLowerCase(Locale.ROOT));
     settings.put("seconds", seconds);
-    ApplicationSettings application = settings.of(app);
+    PrintWriter err = spec.commandLine().getErr();
+    Profile profile = person.read(err);
+    ApplicationSettings application = settings.of(app, profile);
     require(
         seconds == null || mode == SwitchSettings.Mode.TIMED, "--seconds goes with --mode timed");
-    PrintWriter err = spec.commandLine().getErr();
-    Profile profile = ProfileFile.read(profileFile);
+
     Device device = device(application);
     // Whatever can be refused is refused before the broker starts.
     OptionalDouble length =
@@ -146,20 +143,21 @@ public final class RunCommand implements Runnable {
     Path file = Sources.isFile(source) ? realPath() : null;
     Session session =
         new Session(
-            UUID.randomUUID().toString(),
-            "run",
-            Instant.now(),
-            "run",
-            new Input(
-                Session.DEFAULT_NODE,
-                file == null ? source : file.toString(),
-                speed,
-                map.byHand(),
-                replayMayMove,
-                rate.hertz()),
-            profile,
-            application,
-            deviceName == null ? null : device.id());
+                UUID.randomUUID().toString(),
+                "run",
+                Instant.now(),
+                "run",
+                new Input(
+                    Session.DEFAULT_NODE,
+                    file == null ? source : file.toString(),
+                    speed,
+                    map.byHand(),
+                    replayMayMove,
+                    rate.hertz()),
+                profile,
+                application,
+                deviceName == null ? null : device.id())
+            .withSensitivity(person.sensitivity());
     check(session, new Fitness(application, profile), device, err);
     try (Lifetime lifetime = new Lifetime(err)) {
       Platform platform = start(lifetime, file);

@@ -3,6 +3,7 @@ package org.volition.simulator.person;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,7 @@ final class Routine {
                   Gesture.BROW_RAISE),
               Gesture.LOOKS.stream())
           .toList();
+  private static final double MIN_PAUSE_SECONDS = 0.01;
   private static final Pattern SCAN = Pattern.compile("scan-(0|45|90|135|180)");
 
   private final List<Cue> cues = new ArrayList<>();
@@ -58,6 +60,19 @@ final class Routine {
   static List<Cue> of(List<String> acts) {
     Routine routine = new Routine();
     acts.forEach(routine::perform);
+    return routine.cues;
+  }
+
+  /** A calibration's cues in order, with a rest wherever they leave a pause. */
+  static List<Cue> withRests(List<Cue> given) {
+    Routine routine = new Routine();
+    for (Cue cue : given.stream().sorted(Comparator.comparingDouble(Cue::onset)).toList()) {
+      if (cue.onset() > routine.time + MIN_PAUSE_SECONDS) {
+        routine.add(Epoch.REST, cue.onset() - routine.time);
+      }
+      routine.cues.add(cue);
+      routine.time = Math.max(routine.time, cue.end());
+    }
     return routine.cues;
   }
 

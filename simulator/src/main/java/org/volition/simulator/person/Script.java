@@ -12,9 +12,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.Decimals;
 import org.volition.contracts.calibration.Protocol;
+import org.volition.contracts.calibration.Search;
+import org.volition.contracts.frame.Epoch;
+import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.Segment;
 import org.volition.recordings.Text;
@@ -31,6 +35,7 @@ import org.volition.recordings.Text;
  * @param gear what they wear
  * @param cannot the gestures that they do not make when asked
  * @param round the cues that they follow, over and over
+ * @param attentive whether they follow a live calibration's cues in place of those
  * @param lids real natural blinking over time, in place of their own
  */
 public record Script(
@@ -44,6 +49,7 @@ public record Script(
     Gear gear,
     List<String> cannot,
     List<Cue> round,
+    boolean attentive,
     @Nullable DoubleUnaryOperator lids) {
   private record Range(double usual, double min, double max) {}
 
@@ -61,8 +67,12 @@ public record Script(
           Map.entry("cutoff", new Range(0, 20, 1000)),
           Map.entry("artefacts", new Range(1, 0, 4)),
           Map.entry("eog", new Range(2, 2, 6)));
+
+  /** Among the acts of {@code do}, this one stands for the cues of a live calibration. */
+  private static final String CUES = "cues";
+
   private static final List<String> WORDS =
-      List.of("do", "for", "lessons", "angles", "montage", "cannot", "railed", "loose");
+      List.of("do", "for", "lessons", "angles", "without", "montage", "cannot", "railed", "loose");
 
   /**
    * Reads settings such as {@code rate=512,do=blink+look-up}. Those left out have their usual
@@ -79,32 +89,41 @@ public record Script(
           "'" + pair + "' is not NAME=VALUE with a name among " + String.join(", ", names));
       given.put(parts[0].strip(), parts[1].strip());
     }
-    List<String> lessons =
-        given.containsKey("for") ? Protocol.lessonsFor(given.get("for")) : list(given, "lessons");
-    List<Cue> round = round(given, lessons);
-    double seconds =
-        lessons.isEmpty() || given.containsKey("seconds")
-            ? number(given, "seconds")
-            : round.get(round.size() - 1).end();
     Gear gear = gear(given);
+    double rate = given.containsKey("rate") ? number(given, "rate") : gear.layout().rate();
+    List<Cue> round =
+        isCalibrating(given) ? calibration(given, gear.channels(rate)) : routine(given);
+    double seconds =
+        isCalibrating(given) && !given.containsKey("seconds")
+            ? round.get(round.size() - 1).end()
+            : number(given, "seconds");
     List<String> cannot = list(given, "cannot");
     cannot.forEach(Routine::checkKnown);
     return new Script(
         (long) number(given, "person"),
         (long) number(given, "take"),
         seconds,
-        given.containsKey("rate") ? number(given, "rate") : gear.layout().rate(),
+        rate,
         number(given, "alpha"),
         number(given, "mains"),
         number(given, "step"),
         gear,
         cannot,
         round,
+        isAttentive(given),
         null);
   }
 
   public Script blinkingAs(@Nullable DoubleUnaryOperator other) {
-    return new Script(person, take, seconds, rate, alpha, mains, step, gear, cannot, round, other);
+    return new Script(
+        person, take, seconds, rate, alpha, mains, step, gear, cannot, round, attentive, other);
+  }
+
+  /** The script in a live calibration with these cues. */
+  Script cuedBy(List<Cue> cues) {
+    List<Cue> followed = attentive ? Routine.withRests(cues) : round;
+    return new Script(
+        person, take, seconds, rate, alpha, mains, step, gear, cannot, followed, attentive, lids);
   }
 
   List<Site> sites() {
@@ -142,14 +161,39 @@ public record Script(
     return new Gear(layout, sites, cutoff, number(given, "artefacts"), faults);
   }
 
-  private static List<Cue> round(Map<String, String> given, List<String> lessons) {
-    if (!lessons.isEmpty()) {
-      return Protocol.cues(
-          lessons, list(given, "angles").stream().map(angle -> (int) Text.number(angle)).toList());
+  private static boolean isCalibrating(Map<String, String> given) {
+    return given.containsKey("for") || given.containsKey("lessons");
+  }
+
+  /** A person who was given something else to do keeps to it, unless it includes the cues. */
+  private static boolean isAttentive(Map<String, String> given) {
+    boolean busy =
+        isCalibrating(given)
+            ? !given.containsKey("seconds")
+            : Stream.of("do", "open", "closed").anyMatch(given::containsKey);
+    return !busy || list(given, "do").contains(CUES);
+  }
+
+  private static List<Cue> calibration(Map<String, String> given, List<Channel> channels) {
+    List<String> without = list(given, "without");
+    if (Search.ID.equals(given.get("for"))) {
+      return Protocol.search(channels, without);
     }
-    return given.containsKey("do")
-        ? Routine.of(list(given, "do"))
-        : Routine.ofEyes(number(given, "open"), number(given, "closed"));
+    return Protocol.cues(
+        given.containsKey("for") ? Protocol.lessonsFor(given.get("for")) : list(given, "lessons"),
+        list(given, "angles").stream().map(angle -> (int) Text.number(angle)).toList(),
+        without);
+  }
+
+  private static List<Cue> routine(Map<String, String> given) {
+    require(
+        !given.containsKey("without"),
+        "without goes with for or lessons; for a gesture that they are unable to make, use cannot");
+    if (!given.containsKey("do")) {
+      return Routine.ofEyes(number(given, "open"), number(given, "closed"));
+    }
+    List<String> acts = list(given, "do").stream().filter(act -> !act.equals(CUES)).toList();
+    return Routine.of(acts.isEmpty() ? List.of(Epoch.REST) : acts);
   }
 
   private static List<String> list(Map<String, String> given, String name) {

@@ -14,7 +14,13 @@ import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.source.Source;
 
 /** A {@link Person} who follows a {@link Script}. Each reading gives the same samples. */
-public record SyntheticSource(Script script) implements Source {
+public final class SyntheticSource implements Source {
+  private Script script;
+
+  public SyntheticSource(Script script) {
+    this.script = script;
+  }
+
   /** The sources named {@code synthetic:…}. */
   public static final class Kind implements SourceKind {
     @Override
@@ -27,7 +33,7 @@ public record SyntheticSource(Script script) implements Source {
       return SourceEntry.ofSimulation(
           id(),
           "Synthetic person",
-          Address.free("some settings as NAME=VALUE, or none", "for=switch,seconds=0"));
+          Address.free("some settings as NAME=VALUE, or none", "montage=muse"));
     }
 
     @Override
@@ -43,10 +49,12 @@ public record SyntheticSource(Script script) implements Source {
 
   @Override
   public List<Channel> channels() {
-    double limit = script.gear().layout().limit();
-    return script.sites().stream()
-        .map(site -> new Channel(site.label(), Channel.MICROVOLTS, script.rate(), -limit, limit))
-        .toList();
+    return script.gear().channels(script.rate());
+  }
+
+  @Override
+  public void follow(List<Cue> cues) {
+    script = script.cuedBy(cues);
   }
 
   @Override

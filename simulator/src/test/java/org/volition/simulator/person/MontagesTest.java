@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.volition.contracts.BadInputException;
 import org.volition.contracts.signal.Channel;
+import org.volition.contracts.signal.Cue;
 import org.volition.dsp.detector.Numbers;
 import org.volition.dsp.filter.Filter;
 
@@ -103,6 +104,22 @@ class MontagesTest {
     assertThatThrownBy(() -> Script.parse(address))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "montage=muse, rest eyes-closed rest long-blink",
+    "do=cues+blink, rest eyes-closed rest long-blink",
+    "for=speller, rest eyes-closed rest long-blink",
+    "do=blink, rest blink rest",
+    "closed=0, eyes-open"
+  })
+  void followsALiveCalibrationUnlessGivenSomethingElseToDo(String address, String labels) {
+    var source = new SyntheticSource(Script.parse(address + ",seconds=10"));
+
+    source.follow(List.of(new Cue(7, 3, "long-blink"), new Cue(1, 4, "eyes-closed")));
+
+    assertThat(source.cues()).extracting(Cue::label).containsExactly(labels.split(" "));
   }
 
   private static double step(Recording recording) {

@@ -9,6 +9,7 @@ import { filesPage } from "./pages/files.js";
 import { overviewPage } from "./pages/overview.js";
 import { participantPage } from "./pages/participant.js";
 import { participantsPage } from "./pages/participants.js";
+import { profilePage } from "./pages/profile.js";
 import { screenPage } from "./pages/screen.js";
 import { sessionPage } from "./pages/session.js";
 import { signInPage } from "./pages/sign-in.js";
@@ -23,6 +24,7 @@ import { showShell } from "./shell.js";
  * @property {User} me
  * @property {boolean} operates whether they are an operator or an administrator
  * @property {string} id the address's second part
+ * @property {string[]} more the address's further parts
  * @property {AbortSignal} left
  * @property {() => Promise<void>} reload
  */
@@ -36,6 +38,7 @@ const PAGES = {
   screen: screenPage,
   participants: participantsPage,
   participant: participantPage,
+  profile: profilePage,
   files: filesPage,
   equipment: equipmentPage,
   users: usersPage,
@@ -57,9 +60,16 @@ async function open(left) {
   /** @type {[User, void]} */
   const [me] = await Promise.all([get("me"), loadCatalog()]);
   left.throwIfAborted();
-  const [, asked, id = ""] = location.hash.split("/");
+  const [, asked, id = "", ...more] = location.hash.split("/");
   const name = asked || (me.role === "participant" ? "screen" : "sessions");
-  const own = { me, operates: ["operator", "administrator"].includes(me.role), id, left, reload };
+  const own = {
+    me,
+    operates: ["operator", "administrator"].includes(me.role),
+    id,
+    more,
+    left,
+    reload,
+  };
   showShell(name, own);
   if (!Object.hasOwn(PAGES, name)) throw new Refusal(404, "there is no such page");
   return PAGES[name](own);

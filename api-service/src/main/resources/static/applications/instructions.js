@@ -1,6 +1,6 @@
 /** @import { Frame, Session } from "../server/types.js" */
 import { plain, toneOf } from "../kit/words.js";
-import { gestureKinds } from "../server/catalog.js";
+import { familyOf, gestureKinds } from "../server/catalog.js";
 
 /**
  * Tells the person what a role's gesture does. It says nothing of one that would not work now.
@@ -16,15 +16,25 @@ import { gestureKinds } from "../server/catalog.js";
  * @param {boolean} ignored whether no gesture counts now
  * @returns {How}
  */
-export function instructions(gestures, { traces }, ignored) {
+export function instructions(gestures, frame, ignored) {
   const kinds = gestureKinds();
   return (role, purpose) => {
-    const { gesture, electrodes } = gestures[role] ?? {};
-    const unseen = traces.some(
-      ({ electrode, quality }) => electrodes?.includes(electrode) && toneOf(quality) === "bad",
-    );
-    return !gesture || unseen || ignored
+    const working = gestures[role];
+    return !working || ignored || blockers(working, frame).length
       ? ""
-      : `${kinds.get(gesture)?.instruction ?? plain(gesture)} ${purpose}. `;
+      : `${kinds.get(working.gesture)?.instruction ?? plain(working.gesture)} ${purpose}. `;
   };
+}
+
+/**
+ * The bad electrodes that keep a gesture from being seen. One that its detector does without is not among them.
+ * @param {Session["gestures"][string]} working
+ * @param {Frame} frame
+ */
+export function blockers({ gesture, electrodes }, { traces, evidence }) {
+  const without = evidence[familyOf(gesture) ?? ""]?.without ?? [];
+  return traces.filter(
+    ({ electrode, quality }) =>
+      toneOf(quality) === "bad" && electrodes.includes(electrode) && !without.includes(electrode),
+  );
 }

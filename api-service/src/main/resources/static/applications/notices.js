@@ -5,6 +5,7 @@ import { beep, speak } from "../kit/sound.js";
 import { HINDRANCES, toneOf } from "../kit/words.js";
 import { screenOf } from "../server/catalog.js";
 import { hasDevice } from "../widgets/status.js";
+import { blockers } from "./instructions.js";
 
 /** A trouble is spoken once it has lasted this long, so that a passing one stays quiet. */
 const LASTING_MS = 2000;
@@ -42,7 +43,7 @@ export function notices(session, live, own) {
     say(
       warning,
       hadSignal
-        ? trouble || badElectrode(session, live) || (missed && !pending ? MISSED : "")
+        ? trouble || badElectrode(session, live, own) || (missed && !pending ? MISSED : "")
         : "Waiting for the signal…",
     );
     if (own) {
@@ -106,12 +107,22 @@ function troubleOf(session, live, calling) {
 }
 
 /**
+ * A bad electrode, with what to do. Only staff are told of one that is merely left out.
  * @param {Session} session
  * @param {Live} live
+ * @param {boolean} own
  */
-function badElectrode({ application }, { frame }) {
-  const bad = frame?.traces.find((trace) => toneOf(trace.quality) === "bad");
-  return bad && application.type !== "monitor" ? `${bad.electrode}: ${bad.advice}` : "";
+function badElectrode({ application, gestures }, { frame }, own) {
+  if (!frame || application.type === "monitor") return "";
+  const without = Object.values(frame.evidence).flatMap((each) => each.without ?? []);
+  const all = frame.traces.filter(({ quality }) => toneOf(quality) === "bad");
+  const bad =
+    Object.values(gestures).flatMap((working) => blockers(working, frame))[0] ??
+    all.find(({ electrode }) => !without.includes(electrode));
+  if (bad) return `${bad.electrode}: ${bad.advice}`;
+  return own || !all.length
+    ? ""
+    : `Left out: ${all.map(({ electrode }) => electrode).join(", ")}. Gestures still count, as the other electrodes suffice.`;
 }
 
 /**

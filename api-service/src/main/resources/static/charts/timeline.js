@@ -2,11 +2,9 @@
 /** @import { Live } from "../server/live.js" */
 import { h, say } from "../kit/dom.js";
 import { duration, plain } from "../kit/words.js";
+import { familyOf, familyTitle, gestureKinds } from "../server/catalog.js";
 
 const SPAN_SECONDS = 60;
-
-/** The lane of each gesture, by a part of its name. */
-const LANES = Object.entries({ eyes: "Eyes closed", jaw: "Jaw", blink: "Blinks", look: "Glances" });
 
 /** @type {Record<string, string | undefined>} */
 const SIGNS = {
@@ -23,20 +21,27 @@ const SIGNS = {
  * @param {Live} live
  */
 export function timeline(live) {
-  const tracks = LANES.map(() => h("div", "track"));
+  const kinds = gestureKinds();
+  const releases = [...kinds.values()].map(({ release }) => release);
+  const families = new Set([...kinds.keys()].flatMap((gesture) => familyOf(gesture) ?? []));
+  const tracks = new Map([...families].map((family) => [family, h("div", "track")]));
   const latest = h("p", "quiet", "No gesture yet.");
   /** @type {{gesture: Gesture, end: number, element: HTMLElement}[]} */
   let marks = [];
   let before = 0;
   live.onFrame.push(({ time, gestures, held }) => {
-    for (const gesture of gestures.filter(({ type }) => !/open|release/.test(type))) {
+    for (const gesture of gestures.filter(({ type }) => !releases.includes(type))) {
       const element = h(
         "span",
         { class: SIGNS[gesture.type] && "signed", title: plain(gesture.type) },
         SIGNS[gesture.type],
       );
-      tracks[LANES.findIndex(([part]) => gesture.type.includes(part))]?.append(element);
-      marks.push({ gesture, end: gesture.type.match(/eyes|jaw/) ? time : gesture.began, element });
+      tracks.get(familyOf(gesture.type) ?? "")?.append(element);
+      marks.push({
+        gesture,
+        end: kinds.get(gesture.type)?.release ? time : gesture.began,
+        element,
+      });
       say(latest, `Latest: ${plain(gesture.type).toLowerCase()}, at ${duration(gesture.time)}`);
     }
     const gone = marks.filter(({ end }) => end < time - SPAN_SECONDS || time < before);
@@ -55,7 +60,7 @@ export function timeline(live) {
     h(
       "div",
       { class: "timeline", "aria-hidden": "true" },
-      LANES.flatMap(([, name], lane) => [h("span", "", name), tracks[lane]]),
+      [...tracks].flatMap(([family, track]) => [h("span", "", familyTitle(family)), track]),
     ),
     latest,
   );

@@ -12,14 +12,15 @@ export const canSound = () => context().state === "running";
 /**
  * @param {number} [frequency]
  * @param {number} [delay] in seconds
+ * @param {number} [seconds] for which it lasts
  */
-export function beep(frequency = 880, delay = 0) {
+export function beep(frequency = 880, delay = 0, seconds = BEEP_SECONDS) {
   if (!canSound()) return;
   const output = context();
   const tone = new OscillatorNode(output, { frequency });
   tone.connect(new GainNode(output, { gain: 0.2 })).connect(output.destination);
   tone.start(output.currentTime + delay);
-  tone.stop(output.currentTime + delay + BEEP_SECONDS);
+  tone.stop(output.currentTime + delay + seconds);
 }
 
 /** One round of the alarm for a call for help. */

@@ -1,23 +1,23 @@
 /** @import { Visit } from "../console.js" */
 /** @import { Participant, Profile, Recording, Session, UploadUse, User } from "../server/types.js" */
 import { bind, h } from "../kit/dom.js";
-import { button, careful, field, form, input, once, tell } from "../kit/forms.js";
-import { card, heading, row, table } from "../kit/parts.js";
+import { button, careful, field, form, input, once } from "../kit/forms.js";
+import { card, chip, heading, link, row, table } from "../kit/parts.js";
 import { every } from "../kit/repeat.js";
-import { plain, when } from "../kit/words.js";
+import { when } from "../kit/words.js";
 import { download, get, list, send } from "../server/api.js";
-import { catalog } from "../server/catalog.js";
+import { catalog, familyTitle } from "../server/catalog.js";
 import { recordingTable, sessionTable } from "../widgets/lists.js";
 import { steps } from "../widgets/steps.js";
 import { issueLink, tokenList } from "../widgets/tokens.js";
-import { verdict, verdictChip } from "../widgets/verdict.js";
+import { readyFor } from "../widgets/verdict.js";
 
 /** How many uploads a sentence names. */
 const NAMED = 8;
 
 /** @param {Visit} visit */
 export async function participantPage(visit) {
-  const { id, me, operates, left, reload } = visit;
+  const { id, more, me, operates, left, reload } = visit;
   /** @type {[Participant, Profile[], Session[]]} */
   const [person, profiles, sessions] = await Promise.all([
     get(`participants/${id}`),
@@ -33,7 +33,7 @@ export async function participantPage(visit) {
     every(left, 2000, async () => showRecordings(await list(`recordings?participant=${id}`)));
   return [
     heading(person.name, `Participant in lab ${person.lab} since ${when(person.createdAt)}`),
-    operates && (await steps(person, profiles)),
+    operates && (await steps(person, profiles, more)),
     card("Sessions", sessionTable(sessions, names, "They have had no session yet.")),
     me.role !== "viewer" && card("Recordings", recordings),
     card("Profiles", profileTable(profiles, visit)),
@@ -47,13 +47,13 @@ export async function participantPage(visit) {
  */
 function profileTable(profiles, { me, operates, reload }) {
   return table(
-    ["Profile", "Detects", "Verdict", "Actions"],
+    ["Profile", "Detects", "Ready for", "Actions"],
     profiles.map((profile) => [
-      [profile.name, h("small", "", when(profile.createdAt))],
-      profile.detectors.map(({ family }) => plain(family)).join(", "),
-      verdictChip(profile),
+      [link(`profile/${profile.id}`, profile.name), h("small", "", when(profile.createdAt))],
+      profile.detectors.map(({ family }) => familyTitle(family)).join(", "),
+      readyFor(profile).join(", ") || chip("bad", "Nothing yet"),
       row(
-        button("Details", () => tell(profile.name, verdict(profile))),
+        link(`profile/${profile.id}`, "Details", "button"),
         me.role !== "viewer" && button("Download", () => download(`profiles/${profile.id}/file`)),
         operates &&
           careful("Erase", "The profile and its calibration's signal will be gone for good.", () =>

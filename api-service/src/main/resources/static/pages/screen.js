@@ -1,5 +1,6 @@
 /** @import { Visit } from "../console.js" */
 /** @import { Session } from "../server/types.js" */
+import { soundEnd } from "../applications/cues.js";
 import { earlierCall } from "../applications/notices.js";
 import { stage } from "../applications/stage.js";
 import { fill, h } from "../kit/dom.js";
@@ -21,7 +22,7 @@ export async function screenPage({ id, me, left }) {
   const first = id ? await get(`sessions/${id}`) : undefined;
   const person = first?.participant ?? me.participant;
   const content = h("div", "content");
-  /** @type {{key: string, id?: string, leaving: AbortController}} */
+  /** @type {{key: string, id?: string, type?: string, leaving: AbortController}} */
   let shown = { key: "", leaving: new AbortController() };
   left.addEventListener("abort", () => shown.leaving.abort());
   every(left, 1000, async () => {
@@ -31,7 +32,13 @@ export async function screenPage({ id, me, left }) {
     const key = JSON.stringify([session?.id, session?.application]);
     if (key === shown.key || left.aborted) return;
     shown.leaving.abort();
-    shown = { key, id: session?.id, leaving: new AbortController() };
+    if (shown.type === "calibration" && shown.id !== session?.id) soundEnd();
+    shown = {
+      key,
+      id: session?.id,
+      type: session?.application.type,
+      leaving: new AbortController(),
+    };
     const { signal } = shown.leaving;
     fill(
       content,

@@ -1,5 +1,6 @@
 /** @import { Visit } from "../console.js" */
 /** @import { Recording, Session } from "../server/types.js" */
+import { soundEnd } from "../applications/cues.js";
 import { stage } from "../applications/stage.js";
 import { signalPanels } from "../charts/panels.js";
 import { bind, h } from "../kit/dom.js";
@@ -12,10 +13,12 @@ import { applicationOf, titleOf } from "../server/catalog.js";
 import { Live } from "../server/live.js";
 import { controls } from "../widgets/controls.js";
 import { participantNames, recordingTable } from "../widgets/lists.js";
+import { sensitivity } from "../widgets/sensitivity.js";
 import { readSettings, settingFields } from "../widgets/settings.js";
 import { facts, troubleOf } from "../widgets/status.js";
 import { takeover } from "../widgets/takeover.js";
-import { verdict } from "../widgets/verdict.js";
+import { box } from "../widgets/verdict.js";
+import { profileCards } from "./profile.js";
 
 /**
  * One session: as it happens, or what came of it.
@@ -49,17 +52,27 @@ function running(session, lead, hasPerson, { id, me, operates, left, reload }) {
   const status = h("div");
   const trouble = h("p", { class: "problem", role: "status" });
   const [showStatus, showTrouble] = [bind(status, facts), bind(trouble, sentence)];
+  const calibrating = application.type === "calibration";
+  const tuning = Object.keys(session.gestures).length > 0 && sensitivity(session, operates);
   every(left, 1000, async () => {
+    const askedAt = performance.now();
     const now = await get(`sessions/${id}`).catch((error) => {
       if (error.status !== 404) throw error;
     });
     if (left.aborted) return;
-    if (now?.state !== "running") return reload();
+    if (now?.state !== "running") {
+      if (calibrating) soundEnd();
+      return reload();
+    }
+    // A search for the best gesture learns its cues only once the headset's signal has come.
+    if (JSON.stringify(now.application.cues) !== JSON.stringify(application.cues)) return reload();
+    if (tuning) tuning.follow(now, askedAt);
     showStatus(now);
     showTrouble(troubleOf(now));
   });
   const stop = async () => {
     await send("POST", `sessions/${id}/stop`);
+    if (calibrating) soundEnd();
     if (checking && hasPerson) location.hash = `#/participant/${session.participant}`;
     else await reload();
   };
@@ -105,6 +118,7 @@ function running(session, lead, hasPerson, { id, me, operates, left, reload }) {
           me.role === "administrator" && takeover(session, left),
           settings,
         ),
+        tuning && tuning.element,
       ),
       h("div", "stack", h("div", "card", status, trouble), signalPanels(application, live, left)),
     ),
@@ -117,8 +131,9 @@ function running(session, lead, hasPerson, { id, me, operates, left, reload }) {
  * @param {Map<string, string>} names
  * @param {Visit} visit
  */
-async function ended(session, lead, names, { id, me, operates, left, reload }) {
-  const { state, reason = "", participant } = session;
+async function ended(session, lead, names, visit) {
+  const { id, me, operates, left, reload } = visit;
+  const { state, participant } = session;
   const known = names.has(participant);
   const calibrated = session.application.type === "calibration" && state === "finished";
   const profile = calibrated && (await get(`profiles/${id}`).catch(() => undefined));
@@ -139,16 +154,6 @@ async function ended(session, lead, names, { id, me, operates, left, reload }) {
     await send("DELETE", `sessions/${id}`);
     location.hash = known ? `#/participant/${participant}` : "#/";
   };
-  const outcome =
-    state === "failed"
-      ? h(
-          "div",
-          "verdict bad",
-          h("strong", "", "The session failed"),
-          h("p", "", sentence(reason)),
-          h("p", "", "Put that right, and start it again."),
-        )
-      : empty(state === "finished" ? "It has come to its end." : "It was stopped.");
   return [
     heading(
       session.name,
@@ -162,7 +167,34 @@ async function ended(session, lead, names, { id, me, operates, left, reload }) {
       known &&
         link(`participant/${participant}`, "Continue with this participant", "button primary"),
     ),
-    profile ? card("Verdict", verdict(profile)) : card("Outcome", outcome),
+    ...(profile
+      ? await profileCards(profile, known, visit)
+      : [card("Outcome", outcomeOf(session))]),
     recorded && card("Recording", recordings),
+  ];
+}
+
+/**
+ * How a session ended that made no profile.
+ * @param {Session} session
+ */
+function outcomeOf({ state, reason = "", application: { type, check, addTo } }) {
+  const base = check ?? addTo;
+  const back =
+    base &&
+    row(link(`profile/${base}`, "Open the profile, to redo a lesson or the check", "button"));
+  if (state === "finished") return [empty("It has come to its end.")];
+  if (state !== "failed")
+    return [
+      empty(
+        type === "calibration" ? "It was ended early, so no profile was made." : "It was stopped.",
+      ),
+      back,
+    ];
+  return [
+    check
+      ? box("bad", "The profile did not pass the check", sentence(reason))
+      : box("bad", "The session failed", sentence(reason), "Put that right, and start it again."),
+    back,
   ];
 }

@@ -13,6 +13,9 @@ import { get } from "./api.js";
  * @typedef {Schemas["CatalogView"]} Catalog
  */
 
+/** What “Find the best gesture” is a calibration for. */
+export const SEARCH = "best-gesture";
+
 const SCREENS_MS = 5000;
 
 /** @type {Catalog} */
@@ -67,6 +70,31 @@ export const screenOf = (id) => screens.get(id);
 
 /** @param {string} id of an application, which may be missing */
 export const titleOf = (id) => applicationOf(id)?.title ?? plain(id);
+
+/**
+ * Some applications, as the options of a list.
+ * @param {(application: Application) => boolean} wanted
+ */
+export const applicationChoices = (wanted) =>
+  present(catalog.applications)
+    .filter(wanted)
+    .map(({ id, title }) => [id, title]);
+
+/** @param {string} id of a family, which may be missing */
+export const familyTitle = (id) =>
+  catalog.families.find((each) => each.id === id)?.title ?? plain(id);
+
+/**
+ * The names of the gestures of a family that are made on purpose.
+ * @param {string} id
+ */
+export const gesturesOf = (id) =>
+  (catalog.families.find((each) => each.id === id)?.gestures ?? [])
+    .map(({ name }) => name)
+    .filter(isDeliberate);
+
+/** @param {string} gesture */
+export const isDeliberate = (gesture) => !gestureKinds().get(gesture)?.traits?.includes("natural");
 
 /** Every gesture that can be given a role, by its name. */
 export const gestureKinds = () =>

@@ -904,6 +904,7 @@ export interface components {
             lagMs: number;
             /** Format: double */
             time: number;
+            without?: string[];
         };
         Skipped: {
             gesture: string;

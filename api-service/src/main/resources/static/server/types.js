@@ -14,6 +14,8 @@
  * @typedef {Schemas["RecordingView"]} Recording
  * @typedef {Schemas["Expectation"]} Expectation
  * @typedef {Schemas["ProfileView"]} Profile
+ * @typedef {Schemas["Readiness"]} Readiness
+ * @typedef {Schemas["RankedGesture"]} RankedGesture
  * @typedef {Schemas["AuditEntry"]} AuditEntry
  * @typedef {Schemas["SessionView"] & {application: Settings, view?: State}} Session
  * @typedef {Schemas["Alert"]} Alert

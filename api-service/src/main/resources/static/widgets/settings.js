@@ -9,15 +9,40 @@ import { applicationOf, gestureKinds } from "../server/catalog.js";
  * A field for each role and setting that the catalogue lists for an application.
  * @param {Settings} settings those that are left out have their default
  */
-export function settingFields(settings) {
-  const fields = settingsOf(settings.type).map((setting) => {
+export const settingFields = (settings) => [
+  ...roleFields(settings.type, settings.gestures ?? {}),
+  ...otherFields(settings),
+];
+
+/**
+ * @param {string} type of the application
+ * @param {Record<string, string>} gestures by role; a role that is left out has its usual one
+ */
+export function roleFields(type, gestures) {
+  const fields = (applicationOf(type)?.roles ?? []).map((role) =>
+    settingField(asChoice(role), gestures[role.name] ?? role.default),
+  );
+  return [...fields, keepRolesApart(fields)];
+}
+
+/** @param {Settings} settings */
+export const otherFields = (settings) =>
+  (applicationOf(settings.type)?.settings ?? []).map((setting) => {
     const now = setting.name
       .split(".")
       .reduce((/** @type {any} */ within, key) => within?.[key], settings);
     return settingField(setting, now ?? setting.default);
   });
-  return [...fields, keepRolesApart(fields)];
-}
+
+/**
+ * @param {string} type
+ * @param {Record<string, any>} values of a form with the role fields
+ * @returns {Record<string, string>} the gesture of each role
+ */
+export const readRoles = (type, values) =>
+  Object.fromEntries(
+    (applicationOf(type)?.roles ?? []).map(({ name }) => [name, values[`gestures.${name}`]]),
+  );
 
 /**
  * @param {Settings} before

@@ -1,7 +1,7 @@
 /** @import { Session } from "../server/types.js" */
 import { h } from "../kit/dom.js";
 import { chip } from "../kit/parts.js";
-import { deviceState, HINDRANCES, plain, toneOf } from "../kit/words.js";
+import { deviceState, HINDRANCES, plain, sentence, toneOf } from "../kit/words.js";
 
 import { applicationOf } from "../server/catalog.js";
 
@@ -25,12 +25,21 @@ export function troubleOf({ signal, trouble, report, recording, createdAt, view 
   if (trouble) return `no signal: ${trouble}`;
   if (!signal && Math.abs(Date.now() - Date.parse(createdAt)) < STARTING_MS) return "";
   if (!signal) return "no signal yet. If this lasts, check the headset and the services";
-  if (toneOf(signal.quality) === "bad") return signal.advice;
+  if (toneOf(signal.quality) === "bad") return badContact(signal, view);
   if (report?.fault) return `the device failed: ${report.fault}`;
   const hindrance = HINDRANCES[view?.hindrance ?? ""];
   if (hindrance) return `their gestures are ignored, because ${hindrance.now}`;
   return recording?.reason ? `the recording stopped: ${recording.reason}` : "";
 }
+
+/**
+ * @param {NonNullable<Session["signal"]>} signal
+ * @param {Session["view"]} view
+ */
+const badContact = ({ advice, without }, view) =>
+  without && !view?.hindrance
+    ? `going on without ${without.join(", ")}. ${sentence(advice)}`
+    : advice;
 
 /**
  * A running session's signal, lag, device and recording.

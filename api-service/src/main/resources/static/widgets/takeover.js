@@ -21,6 +21,8 @@ const MOVES = [
     move: "jaw-clench",
     release: "jaw-release",
   },
+  { key: "b", label: "Raise the brows", move: "brow-raise", release: "brow-release" },
+  { key: "l", label: "Blink slowly", move: "long-blink" },
   { key: "t", label: "Think hard", move: "task", release: "rest" },
   { key: "2", label: "Blink twice", move: "double-blink" },
   { key: "3", label: "Blink three times", move: "triple-blink" },

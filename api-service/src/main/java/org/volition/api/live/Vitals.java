@@ -31,8 +31,10 @@ public final class Vitals {
    * @param advice what to do about that quality, in words for a person
    * @param lagMs the milliseconds from a sample's acquisition until its frame reached api-service
    * @param time the time of its newest sample, in seconds from the start of the segment
+   * @param without the bad electrodes that a detector goes on without; absent when there are none
    */
-  public record Signal(Quality quality, String advice, long lagMs, double time) {}
+  public record Signal(
+      Quality quality, String advice, long lagMs, double time, @Nullable List<String> without) {}
 
   private record Heard<T>(T what, long atNanos) {
     boolean isWithin(long nanos) {
@@ -83,9 +85,17 @@ public final class Vitals {
             .max(Comparator.naturalOrder())
             .orElse(Quality.GAP);
     long lag = Math.max(0, Duration.between(frame.acquiredAt(), Instant.now()).toMillis());
-    signals.put(
-        session,
-        new Heard<>(new Signal(worst, worst.advice(), lag, frame.time()), System.nanoTime()));
+    List<String> without =
+        frame.traces().stream()
+            .map(Trace::electrode)
+            .filter(
+                electrode ->
+                    frame.evidence().values().stream()
+                        .anyMatch(each -> each.doesWithout(electrode)))
+            .toList();
+    var signal =
+        new Signal(worst, worst.advice(), lag, frame.time(), without.isEmpty() ? null : without);
+    signals.put(session, new Heard<>(signal, System.nanoTime()));
     lateness.note(session, lag, System.nanoTime());
   }
 

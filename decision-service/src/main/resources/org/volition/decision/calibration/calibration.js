@@ -1,13 +1,13 @@
 /** @import { Schemas } from "../server/types.js" */
 /** @import { Painter, Summary } from "../applications/stage.js" */
+import { soundCue } from "../applications/cues.js";
 import { h, say } from "../kit/dom.js";
-import { beep, speak } from "../kit/sound.js";
 import { duration } from "../kit/words.js";
 
 /** @typedef {Schemas["CalibrationState"]} CalibrationState */
 
 /**
- * Shows, speaks and beeps each cue. The beep is low when the eyes are to close, and high otherwise.
+ * Shows, speaks and sounds each cue.
  * @type {Painter<CalibrationState>}
  */
 export function paint({ cues }) {
@@ -23,8 +23,7 @@ export function paint({ cues }) {
     draw({ state, time }) {
       if (state.number !== number) {
         number = state.number;
-        beep(["eyes-closed", "meditation"].includes(state.label) ? 440 : 880);
-        speak(state.prompt);
+        soundCue(state.label, state.prompt);
       }
       progress.value = time;
       say(prompt, state.prompt);

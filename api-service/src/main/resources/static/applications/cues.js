@@ -1,0 +1,41 @@
+import { beep, speak } from "../kit/sound.js";
+
+/** @typedef {[hertz: number, delay?: number, seconds?: number]} Tone */
+
+/** @type {Tone[]} */
+const PLAIN = [[880]];
+
+/** @type {(count: number) => Tone[]} */
+const ticks = (count) => Array.from({ length: count }, (_, index) => [1320, 0.25 * index, 0.06]);
+
+/**
+ * The cues that have a sound of their own, for a person whose eyes are shut or whose browser has no voice. Any other cue has one high tone, which also ends whatever was held.
+ * @type {Record<string, Tone[] | undefined>}
+ */
+const TONES = {
+  "eyes-closed": [[440]],
+  meditation: [[440]],
+  // The eyes stay shut for as long as it sounds.
+  "long-blink": [[587, 0, 1]],
+  blink: ticks(1),
+  "double-blink": ticks(2),
+  "triple-blink": ticks(3),
+  "jaw-clench": [[262], [262, 0.22]],
+  "brow-raise": [[523], [1047, 0.15]],
+  everyday: [[659], [523, 0.18], [659, 0.36], [523, 0.54]],
+};
+
+/**
+ * @param {string} label of the cue
+ * @param {string} words to speak with it
+ */
+export function soundCue(label, words) {
+  for (const tone of TONES[label] ?? PLAIN) beep(...tone);
+  speak(words);
+}
+
+/** Tells a person who may still have their eyes shut that no more cues will come. */
+export function soundEnd() {
+  [784, 659, 523].forEach((hertz, index) => beep(hertz, 0.25 * index, 0.25));
+  speak("The cues are over. Open your eyes, and relax.");
+}

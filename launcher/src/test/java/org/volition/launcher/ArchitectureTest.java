@@ -69,7 +69,7 @@ class ArchitectureTest {
           type ->
               type.getPackageName()
                       .matches(
-                          "org\\.volition\\.(acquisition\\.(ble|comedi|serial)|dsp\\.(blink|closure|gaze|jaw|mental|svm)|decision\\.(?!application)\\w+)")
+                          "org\\.volition\\.(acquisition\\.(ble|comedi|serial)|dsp\\.(blink|brow|closure|gaze|jaw|mental|muscle|svm)|decision\\.(?!application)\\w+)")
                   || (!type.isInterface() && type.isAssignableTo(Kind.class))
                   || (!type.isInterface()
                       && type.isAssignableTo(ApplicationSettings.class)

@@ -175,7 +175,7 @@ class PlatformIT extends RunningPlatform {
                 .json()
                 .at("/detectors/0/verdict/expected/0/found")
                 .asInt())
-        .isEqualTo(6);
+        .isEqualTo(5);
 
     String again =
         client
@@ -199,7 +199,7 @@ class PlatformIT extends RunningPlatform {
             .send(
                 "POST",
                 "/api/v1/sessions",
-                "{'source':'synthetic:rate=128','application':{'type':'calibration','for':'wheelchair'}}")
+                "{'source':'synthetic:rate=128','application':{'type':'calibration','for':'wheelchair','methods':['muscle-level']}}")
             .json()
             .get("id")
             .asString();

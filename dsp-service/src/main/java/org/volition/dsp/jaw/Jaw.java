@@ -5,6 +5,7 @@ import static org.volition.contracts.BadInputException.require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.volition.contracts.Decimals;
@@ -18,6 +19,9 @@ import org.volition.dsp.detector.Family;
 import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.detector.Method;
 import org.volition.dsp.detector.Numbers;
+import org.volition.dsp.detector.Places;
+import org.volition.dsp.muscle.MuscleLesson;
+import org.volition.dsp.muscle.MuscleMethod;
 
 /** The family of {@code jaw-clench} and {@code jaw-release}. */
 public final class Jaw implements Family {
@@ -30,12 +34,12 @@ public final class Jaw implements Family {
 
   @Override
   public List<Method<?>> methods() {
-    return List.of(new MuscleLevel(), new BandCount());
+    return List.of(MuscleMethod.forClench(), new MuscleLevel(), new BandCount());
   }
 
   @Override
   public List<String> cues() {
-    return List.of(Gesture.JAW_CLENCH, Epoch.REST);
+    return MuscleLesson.CUES;
   }
 
   @Override
@@ -57,6 +61,12 @@ public final class Jaw implements Family {
             "HEOG"));
   }
 
+  /** So one movement is never both, even if the two were learned from different recordings. */
+  @Override
+  public Set<String> maskedBy() {
+    return Set.of(Gesture.BROW_RAISE);
+  }
+
   @Override
   public List<GestureEntry> gestures() {
     return List.of(GestureEntry.held(Gesture.JAW_CLENCH, "Clench your jaw", Gesture.JAW_RELEASE));
@@ -64,18 +74,27 @@ public final class Jaw implements Family {
 
   @Override
   public Map<String, String> prompts() {
-    return Map.of(Gesture.JAW_CLENCH, "Clench your jaw.", Epoch.REST, "Relax.");
+    return MuscleLesson.PROMPTS;
   }
 
   @Override
   public LessonPlan lesson() {
-    return LessonPlan.of(
-        LessonPlan.each(10, Epoch.REST), 6, LessonPlan.each(4, Gesture.JAW_CLENCH, Epoch.REST));
+    return MuscleLesson.PLAN;
+  }
+
+  @Override
+  public LessonPlan trial() {
+    return MuscleLesson.trial(Gesture.JAW_CLENCH);
+  }
+
+  @Override
+  public Set<String> taughtWith() {
+    return Set.of("brow");
   }
 
   @Override
   public List<String> backgrounds() {
-    return List.of(Epoch.REST);
+    return MuscleLesson.BACKGROUNDS;
   }
 
   @Override
@@ -84,6 +103,12 @@ public final class Jaw implements Family {
         + " talking.";
   }
 
+  @Override
+  public String remedy(List<String> electrodes) {
+    return "Check the contact " + Places.of(electrodes) + ". " + remedy();
+  }
+
+  /** For the methods that read a fixed band. */
   static void checkRate(double rate) {
     require(
         rate >= MIN_RATE,

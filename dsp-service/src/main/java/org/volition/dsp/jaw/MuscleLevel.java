@@ -14,8 +14,8 @@ import org.volition.dsp.filter.Window;
 import org.volition.dsp.frontend.Tap;
 
 /**
- * The default method: the level from 68 to 95 Hz, which lies between mains and its harmonics and
- * above the frequencies of a blink.
+ * The level from 68 to 95 Hz, which lies between mains and its harmonics and above the frequencies
+ * of a blink.
  */
 final class MuscleLevel implements Method<MuscleLevel.Parameters> {
   private static final double WINDOW_SECONDS = 0.1;

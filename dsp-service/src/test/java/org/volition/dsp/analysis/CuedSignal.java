@@ -28,6 +28,7 @@ final class CuedSignal {
   private static final double[] EFFORT = {1, 0.2, 0.2, 1, 1, 0, 0};
   private static final double[] LIDS = {1, 0.05, 0.05, 0.3, 0.3, 0, 1.5};
   private static final double[] MUSCLE = {0.6, 0.2, 0.2, 0.3, 1, 0.6, 0.4};
+  private static final double[] BROWS = {1, 0.05, 0.05, 0.3, 0.4, 0.2, 0.9};
   private static final double[] RIGHT = {0, 0, 0, 0, 0.3, 1, 0};
   private static final double[] UP = {0.3, 0, 0, 0.1, 0.1, 0, 1};
 
@@ -107,6 +108,10 @@ final class CuedSignal {
       case Gesture.TRIPLE_BLINK -> addBlinks(start, 3, 300);
       case Gesture.JAW_CLENCH ->
           add(MUSCLE, start, cue.end(), time -> 8 * Math.sqrt(rate) * random.nextGaussian());
+      case Gesture.BROW_RAISE -> {
+        add(BROWS, start, cue.end(), time -> 5 * Math.sqrt(rate) * random.nextGaussian());
+        add(BROWS, start, start + 0.9, time -> 1200 * plateau(time, 0.25, 0.05, 0.6));
+      }
       case Gesture.LOOK_LEFT -> addGlance(RIGHT, start, -400);
       case Gesture.LOOK_RIGHT -> addGlance(RIGHT, start, 400);
       case Gesture.LOOK_UP -> addGlance(UP, start, 330);

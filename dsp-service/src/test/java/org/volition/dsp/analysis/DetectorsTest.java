@@ -32,7 +32,13 @@ class DetectorsTest {
 
   /** The gesture that ends each held one. */
   private static final Map<String, String> RELEASES =
-      Map.of(Gesture.EYES_CLOSED, Gesture.EYES_OPEN, Gesture.JAW_CLENCH, Gesture.JAW_RELEASE);
+      Map.of(
+          Gesture.EYES_CLOSED,
+          Gesture.EYES_OPEN,
+          Gesture.JAW_CLENCH,
+          Gesture.JAW_RELEASE,
+          Gesture.BROW_RAISE,
+          Gesture.BROW_RELEASE);
 
   /** Each blink of a run is reported too, before the run. */
   private static final Map<String, Integer> BLINKS_IN =
@@ -179,16 +185,13 @@ class DetectorsTest {
   }
 
   @Test
-  void refusesTheJawAtARateTooLowForIt() {
+  void refusesAMethodAtARateTooLowForIt() {
     String reason = "sampled at 200 Hz or more, and this one has 128 Hz";
-    Profile jaw = lessons(RATE, "jaw").calibrate();
+    Profile jaw = lessons(RATE, "jaw").calibrate("muscle-level");
 
-    assertThatThrownBy(() -> lessons(128, "jaw").calibrate()).hasMessageContaining(reason);
+    assertThatThrownBy(() -> lessons(128, "jaw").calibrate("muscle-level"))
+        .hasMessageContaining(reason);
     assertThatThrownBy(() -> lessons(128, "jaw").analyse(jaw, 1000)).hasMessageContaining(reason);
-    assertThat(lessons(128, "jaw", "eye-closure").calibrate().omissions())
-        .singleElement()
-        .asString()
-        .contains(reason);
   }
 
   @Test
@@ -199,7 +202,9 @@ class DetectorsTest {
   }
 
   private static int[] ratesFor(Subject subject) {
-    return new int[] {subject.family().id().equals("jaw") ? 200 : 128, RATE, 512, 1024};
+    return new int[] {
+      Set.of("jaw", "brow").contains(subject.family().id()) ? 200 : 128, RATE, 512, 1024
+    };
   }
 
   private static CuedSignal lessons(int rate, String... lessons) {

@@ -31,7 +31,7 @@ class GesturesTest {
     List<Score> scores = Recording.of(EVERYTHING + who).scores(profile);
 
     assertThat(scores)
-        .hasSize(rate == 128 ? 12 : 13)
+        .hasSize(13)
         .allSatisfy(
             score ->
                 assertThat(score.found())

@@ -1,0 +1,51 @@
+package org.volition.dsp.muscle;
+
+import java.util.stream.Stream;
+import org.volition.contracts.frame.Trace;
+
+/**
+ * What the classifier sees of one electrode: each band's log amplitude, averaged over the last
+ * quarter and the last half of a second. Averaging the logarithm lets lasting activity count for
+ * more than the brief, huge burst of a knocked electrode.
+ */
+final class Features {
+  static final int COUNT = 2 * Bands.CLASSIFIED;
+  static final int BRIEF_TICKS = 6;
+  static final int SHORT_TICKS = Trace.RATE / 4;
+  static final int LONG_TICKS = Trace.RATE / 2;
+
+  private final double[] floors;
+  private final MovingMean[] brief = means(BRIEF_TICKS);
+  private final MovingMean[] recent = means(SHORT_TICKS);
+  private final MovingMean[] longer = means(LONG_TICKS);
+  private final double[] values = new double[COUNT];
+
+  /** Each band's floor is added to its power, so that an empty band gives a steady feature. */
+  Features(double[] floors) {
+    this.floors = floors;
+  }
+
+  /** Takes a tick's band powers. The next call overwrites the array. */
+  double[] next(double[] power) {
+    for (int band = 0; band < Bands.CLASSIFIED; band++) {
+      double log = Math.log(Math.max(0, brief[band].next(power[band])) + floors[band]) / 2;
+      values[band] = recent[band].next(log);
+      values[Bands.CLASSIFIED + band] = longer[band].next(log);
+    }
+    return values;
+  }
+
+  void reset() {
+    for (int band = 0; band < Bands.CLASSIFIED; band++) {
+      brief[band].reset();
+      recent[band].reset();
+      longer[band].reset();
+    }
+  }
+
+  private static MovingMean[] means(int ticks) {
+    return Stream.generate(() -> new MovingMean(ticks))
+        .limit(Bands.CLASSIFIED)
+        .toArray(MovingMean[]::new);
+  }
+}

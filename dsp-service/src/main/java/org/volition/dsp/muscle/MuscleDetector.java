@@ -1,0 +1,191 @@
+package org.volition.dsp.muscle;
+
+import static org.volition.contracts.BadInputException.require;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.frame.Evidence;
+import org.volition.contracts.frame.Gesture;
+import org.volition.dsp.detector.Detector;
+import org.volition.dsp.detector.Findings;
+
+/**
+ * Follows both gestures, and reports one of them. The classifier names a burst of muscle once, near
+ * its start. From then on only the muscle's level counts, because a held brow looks like a clench
+ * once its slow wave has passed.
+ *
+ * <pre>
+ * RELAXED   one gesture leads for a while, and is strong enough → HOLDING, the gesture
+ *           a clench follows what began like a brow            → SETTLING
+ * HOLDING   the muscle's level falls                           → SETTLING, the release
+ * SETTLING  the muscle stays slack for a while                 → RELAXED
+ * any       bad signal → SETTLING, and the release with the next good tick if it was HOLDING
+ * </pre>
+ */
+final class MuscleDetector implements Detector {
+  /** The log odds by which a gesture must lead. */
+  private static final double LEAD = 1.5;
+
+  /** How long it must lead: a brow's slow wave may come this long after its muscle. */
+  private static final int LEAD_TICKS = 24;
+
+  /** A burst in which the brow leads by this much for as long is no clench, whatever follows. */
+  private static final double BROW_LEAD = 0.5;
+
+  private static final int SETTLING_TICKS = 40;
+
+  /** A slack muscle for this long ends a burst that was no gesture. */
+  private static final int PAUSE_TICKS = 16;
+
+  // What one step of sensitivity takes off the lead, its length, and the level to be reached.
+  private static final double LEAD_STEP = 0.5;
+  private static final int TICKS_STEP = 2;
+  private static final double LEVEL_STEP = 0.2;
+
+  // How far the level lags behind the muscle.
+  private static final double RISE_SECONDS = 0.08;
+  private static final double FALL_SECONDS = 0.15;
+
+  private enum State {
+    RELAXED,
+    HOLDING,
+    SETTLING
+  }
+
+  private final Sensor sensor;
+  private final List<Effort> efforts;
+  private final int own;
+  private State state = State.SETTLING;
+  private int step;
+
+  /** The sign that leads or is held, or was held last. */
+  private int sign;
+
+  private int ticks;
+  private double strength;
+  private int slackTicks;
+  private int browTicks;
+  private double burstBegan;
+  private boolean releaseOwed;
+
+  MuscleDetector(MuscleModel model, Effort reported) {
+    sensor = new Sensor(model);
+    efforts = model.efforts();
+    own = efforts.indexOf(reported);
+    require(own >= 0, "it has not learned " + reported.gesture);
+    sign = own;
+  }
+
+  @Override
+  public void accept(double[] values, double time, Findings findings) {
+    sensor.accept(values);
+    if (!sensor.isReady()) {
+      letGo();
+    } else if (state == State.RELAXED) {
+      watch(time, findings);
+    } else if (state == State.SETTLING) {
+      settle();
+    } else if (!sensor.isTense(sign)) {
+      letGo();
+    }
+    if (releaseOwed) {
+      findings.add(Gesture.of(efforts.get(own).release, time, time - FALL_SECONDS));
+      releaseOwed = false;
+    }
+  }
+
+  @Override
+  public void interrupt() {
+    letGo();
+    sensor.reset();
+  }
+
+  @Override
+  public Optional<Evidence> evidence() {
+    if (!sensor.isReady()) {
+      return Optional.empty();
+    }
+    double surplus =
+        Math.min(
+            sensor.strength(own) + LEVEL_STEP * step,
+            (sensor.lead(own) - LEAD + LEAD_STEP * step) * LEVEL_STEP / LEAD_STEP);
+    return Optional.of(
+        new Evidence(Math.exp(held() == null ? surplus : Math.max(0, surplus)), 1, null));
+  }
+
+  @Override
+  public void setSensitivity(int step) {
+    this.step = step;
+  }
+
+  @Override
+  public boolean canDoWithout(int bad) {
+    return sensor.canDoWithout(bad);
+  }
+
+  @Override
+  public @Nullable String held() {
+    return state == State.HOLDING && sign == own ? efforts.get(own).gesture : null;
+  }
+
+  private void watch(double time, Findings findings) {
+    int likeliest = sensor.likeliest();
+    followBurst(likeliest, time);
+    if (likeliest != sign || sensor.lead(sign) <= LEAD - LEAD_STEP * step) {
+      sign = likeliest < 0 ? sign : likeliest;
+      ticks = 0;
+    } else if (ticks > 0 || sensor.isTense(sign)) {
+      strength = ticks++ == 0 ? sensor.strength(sign) : Math.max(strength, sensor.strength(sign));
+    }
+    if (ticks < LEAD_TICKS - TICKS_STEP * step || strength < -LEVEL_STEP * step) {
+      return;
+    }
+    if (efforts.get(sign) == Effort.CLENCH && browTicks >= LEAD_TICKS - TICKS_STEP * step) {
+      enter(State.SETTLING);
+      return;
+    }
+    enter(State.HOLDING);
+    if (sign == own) {
+      findings.add(Gesture.of(efforts.get(own).gesture, time, burstBegan - RISE_SECONDS));
+    }
+  }
+
+  /** Notes when the present burst of muscle began, and for how long it has looked like a brow. */
+  private void followBurst(int likeliest, double time) {
+    boolean tense = sensor.isTense(sign);
+    if (slackTicks == PAUSE_TICKS && ticks == 0) {
+      burstBegan = time;
+      browTicks = 0;
+    }
+    slackTicks = tense ? 0 : Math.min(PAUSE_TICKS, slackTicks + 1);
+    if (tense
+        && likeliest >= 0
+        && efforts.get(likeliest) == Effort.BROW
+        && sensor.lead(likeliest) > BROW_LEAD) {
+      browTicks++;
+    }
+  }
+
+  /**
+   * Once the muscle has been seen slack, a flicker that is no gesture does not restart the wait.
+   */
+  private void settle() {
+    boolean calm = !sensor.isTense(sign) || (ticks > 0 && sensor.likeliest() < 0);
+    ticks = calm ? ticks + 1 : 0;
+    if (ticks >= SETTLING_TICKS) {
+      enter(State.RELAXED);
+      slackTicks = PAUSE_TICKS;
+    }
+  }
+
+  private void letGo() {
+    releaseOwed |= held() != null;
+    enter(State.SETTLING);
+  }
+
+  private void enter(State next) {
+    state = next;
+    ticks = 0;
+  }
+}

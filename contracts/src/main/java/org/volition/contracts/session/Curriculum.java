@@ -3,6 +3,7 @@ package org.volition.contracts.session;
 import static org.volition.contracts.BadInputException.require;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -65,17 +66,27 @@ record Curriculum(String application, Map<String, String> chosen) {
         .toList();
   }
 
-  /** A profile's usable gestures, the best first. If it has roles, only those that have one. */
+  /**
+   * The gestures that work the applications for which a profile is ready, those of required roles
+   * first. If none has a required role, they are all its usable gestures.
+   */
   static List<String> worthChecking(Profile profile) {
     Set<String> inUse = new HashSet<>();
-    if (profile.roles() != null) {
-      profile.roles().values().forEach(roles -> inUse.addAll(roles.values()));
+    Set<String> needed = new HashSet<>();
+    for (Readiness each : Readiness.of(profile).stream().filter(Readiness::ready).toList()) {
+      for (RoleEntry role :
+          Catalog.current().named(ApplicationEntry.class, each.application()).roles()) {
+        String gesture = each.gestures().getOrDefault(role.name(), Roles.NONE);
+        (role.required() ? needed : inUse).add(gesture);
+      }
     }
+    inUse.addAll(needed);
     return RankedGesture.of(profile).stream()
         .filter(each -> each.grade() != Profile.Rating.UNUSABLE)
         .filter(each -> !each.has(GestureEntry.Trait.NATURAL))
         .map(RankedGesture::gesture)
-        .filter(gesture -> inUse.isEmpty() || inUse.contains(gesture))
+        .filter(gesture -> needed.isEmpty() || inUse.contains(gesture))
+        .sorted(Comparator.comparing(gesture -> !needed.contains(gesture)))
         .toList();
   }
 }

@@ -2,6 +2,7 @@ package org.volition.contracts.session;
 
 import static org.volition.contracts.BadInputException.require;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,9 +56,32 @@ public record Fitness(ApplicationSettings settings, Profile profile) {
                 .map(
                     detector ->
                         rated(detector) + ", so expect missed and false commands; calibrate again"),
-            new TreeSet<>(settings.gestures().keySet())
-                .stream().flatMap(role -> lackOf(role).stream()))
+            Stream.concat(
+                new TreeSet<>(settings.gestures().keySet())
+                    .stream().flatMap(role -> lackOf(role).stream()),
+                RankedGesture.of(profile).stream().flatMap(ranked -> doubtOf(ranked).stream())))
         .toList();
+  }
+
+  /** What calibration showed against one gesture in use, whose detector as a whole is usable. */
+  private Optional<String> doubtOf(RankedGesture ranked) {
+    Collection<String> inUse = settings.gestures().values();
+    if (!inUse.contains(ranked.gesture())
+        || unusable(Stream.of(ranked.family())).findAny().isPresent()) {
+      return Optional.empty();
+    }
+    if (ranked.grade() == Profile.Rating.UNUSABLE) {
+      return Optional.of(
+          "the profile's %s is rated unusable, so expect missed and false commands; calibrate again"
+              .formatted(ranked.gesture()));
+    }
+    return ranked.setOffBy().stream()
+        .filter(inUse::contains)
+        .findFirst()
+        .map(
+            other ->
+                "%s was taken for %s in calibration; give one of them no role"
+                    .formatted(other, ranked.gesture()));
   }
 
   /**

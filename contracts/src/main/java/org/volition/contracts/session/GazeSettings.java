@@ -63,7 +63,7 @@ public record GazeSettings(
   public GazeSettings {
     require(
         Roles.mayBeHeld(gestures.get(SLEEP)) || Roles.NONE.equals(gestures.get(SLEEP)),
-        "'sleep' needs eyes-closed, jaw-clench or none");
+        "'sleep' needs none, or a gesture that is held, such as eyes-closed");
   }
 
   /** With the default for whatever is not given. */

@@ -49,7 +49,7 @@ public record SwitchSettings(Mode mode, double seconds, Map<String, String> gest
   public SwitchSettings {
     require(
         mode != Mode.HOLD || Roles.mayBeHeld(gestures.get(PRESS)),
-        "the hold mode needs eyes-closed or jaw-clench");
+        "the hold mode needs eyes-closed or jaw-clench, or another held gesture");
   }
 
   /** With the default for whatever is not given. */

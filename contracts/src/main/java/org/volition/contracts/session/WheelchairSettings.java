@@ -63,7 +63,9 @@ public record WheelchairSettings(
   }
 
   public WheelchairSettings {
-    require(Roles.mayBeHeld(gestures.get(DRIVE)), "'drive' needs jaw-clench or eyes-closed");
+    require(
+        Roles.mayBeHeld(gestures.get(DRIVE)),
+        "'drive' needs jaw-clench or eyes-closed, or another held gesture");
   }
 
   /** With the default for whatever is not given. */

@@ -173,16 +173,19 @@ public final class Calibration {
             rows,
             learned.keySet(),
             kept.stream().filter(detector -> canRun(detector, segment.rate())).toList());
+    List<Profile.Detector> judged = new ArrayList<>();
+    learned.forEach(
+        (plan, detector) ->
+            judged.add(
+                rules.judge(
+                    revision == null ? detector : revision.doubt(detector, cues),
+                    requireNonNull(rows.get(plan)))));
     var fresh =
         new Profile(
             used,
             used.stream().map(replay::labelOf).toList(),
             Json.MAPPER.valueToTree(replay.baseline(used.get(0), cues)),
-            learned.values().stream()
-                .map(
-                    detector ->
-                        rules.judge(revision == null ? detector : revision.doubt(detector, cues)))
-                .toList(),
+            judged,
             reasons().isEmpty() ? null : reasons(),
             null,
             skipped.isEmpty() ? null : new Origin(null, null, List.copyOf(skipped), null));

@@ -5,6 +5,7 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -123,8 +124,10 @@ public final class ProfileCheck {
             Math.min(
                 Checkup.MAX_SECONDS,
                 cues.stream().mapToDouble(Cue::end).max().orElseThrow() + QUIET_SECONDS));
-    Map<Plan, List<double[]>> rows =
-        replay.rowsOf(earlier.detectors().stream().map(ProfileCheck::planOf).toList());
+    Map<String, List<double[]>> rows = new HashMap<>();
+    replay
+        .rowsOf(earlier.detectors().stream().map(ProfileCheck::planOf).toList())
+        .forEach((plan, own) -> rows.put(plan.family().id(), own));
     Function<List<Cue>, List<Profile.Detector>> adapter =
         taught -> earlier.detectors().stream().map(each -> adapt(each, rows, taught)).toList();
     var validation = new CrossValidation(replay, cues);
@@ -216,14 +219,15 @@ public final class ProfileCheck {
 
   /** A detector none of whose gestures is cued could not be judged, so it stays as it is. */
   private Profile.Detector adapt(
-      Profile.Detector detector, Map<Plan, List<double[]>> rows, List<Cue> taught) {
+      Profile.Detector detector, Map<String, List<double[]>> rows, List<Cue> taught) {
     if (gesturesOf(detector).stream().noneMatch(gesture -> Cues.include(cues, gesture))) {
       return detector;
     }
-    Plan plan = planOf(detector);
-    var lesson = new Lesson(requireNonNull(rows.get(plan)), taught, detector.electrodes());
+
+    var lesson =
+        new Lesson(requireNonNull(rows.get(detector.family())), taught, detector.electrodes());
     try {
-      return adapt(plan.method(), detector, lesson);
+      return adapt(Families.methodOf(detector), detector, lesson);
     } catch (BadInputException tooLittleSignal) {
       return detector;
     }

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.volition.contracts.frame.Trace;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Profile.Rating;
 import org.volition.contracts.session.Sensitivity;
@@ -46,8 +48,12 @@ final class VerdictRules {
         cues.stream().filter(cue -> cue.names(Cue.EVERYDAY)).mapToDouble(Cue::duration).sum();
   }
 
-  /** A newly learned detector, with the figures added to its method's own verdict. */
-  Profile.Detector judge(Profile.Detector detector) {
+  /**
+   * A newly learned detector, with the figures added to its method's own verdict.
+   *
+   * @param rows the signal that it learned from, as in a {@link Lesson}
+   */
+  Profile.Detector judge(Profile.Detector detector, List<double[]> rows) {
     Family family = Families.named(detector.family());
     Profile.Verdict own = detector.verdict();
     List<String> cued = family.scored().stream().filter(type -> tally(type).cued() > 0).toList();
@@ -66,6 +72,7 @@ final class VerdictRules {
                           + String.join(", ", poor)
                           + ". "
                           + family.remedy(detector.electrodes()),
+                  badSignalIn(poor, rows),
                   indistinct.isEmpty()
                       ? ""
                       : "Everyday movement was taken for "
@@ -101,6 +108,24 @@ final class VerdictRules {
             verdict.separation(),
             verdict.advice(),
             verdict.expected().stream().map(this::update).toList()));
+  }
+
+  /** Says so if a quarter of some gestures' cues had a stretch of bad signal. */
+  private String badSignalIn(List<String> gestures, List<double[]> rows) {
+    List<Cue> own = cues.stream().filter(cue -> gestures.stream().anyMatch(cue::names)).toList();
+    long spoilt =
+        own.stream()
+            .filter(
+                cue ->
+                    IntStream.range(
+                            (int) Math.max(0, cue.onset() * Trace.RATE),
+                            (int) Math.min(rows.get(0).length, cue.end() * Trace.RATE))
+                        .anyMatch(tick -> rows.stream().allMatch(row -> Double.isNaN(row[tick]))))
+            .count();
+    return spoilt == 0 || spoilt < (1 - GOOD_SHARE) * own.size()
+        ? ""
+        : "The signal was bad in %d of those %d cues. If the gesture itself takes the amplifier to its limit, make it more gently."
+            .formatted(spoilt, own.size());
   }
 
   private Profile.Expectation update(Profile.Expectation earlier) {

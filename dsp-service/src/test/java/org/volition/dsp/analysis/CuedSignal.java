@@ -74,6 +74,16 @@ final class CuedSignal {
     return new CuedSignal(cues, rate, true);
   }
 
+  /** All its channels. */
+  Segment segment() {
+    return new Segment(0, channels(), Map.of(), null);
+  }
+
+  /** The samples of all its channels. */
+  SampleBlock samples() {
+    return new SampleBlock(0, samples);
+  }
+
   /** The profile that it teaches, as it would be read from a file. */
   Profile calibrate(String... methods) {
     var calibration = new Calibration(new Montage(channels(), Map.of()), cues, List.of(methods));

@@ -52,7 +52,7 @@ public final class Protocol {
   }
 
   /**
-   * The cues of some lessons.
+   * The cues of some lessons. One that several families share is given once.
    *
    * @param angles at which marks have been put up for glances; with none, the person chooses how
    *     far
@@ -71,14 +71,16 @@ public final class Protocol {
         "give each lesson once");
     Set<String> unable = gesturesAmong(without);
     Schedule schedule = new Schedule();
-    for (String lesson : lessons) {
-      List<LessonPlan.PlannedCue> planned = planOf(lesson).cues(angles);
-      if (!without.contains(lesson)) {
-        schedule.add(Cue.UNSCORED, 3);
-        planned.stream()
-            .filter(cue -> unable.stream().noneMatch(new Cue(0, 0, cue.label())::names))
-            .forEach(cue -> schedule.add(cue.label(), cue.seconds()));
-      }
+    for (LessonPlan plan :
+        lessons.stream()
+            .filter(lesson -> !without.contains(lesson))
+            .map(Protocol::planOf)
+            .distinct()
+            .toList()) {
+      schedule.add(Cue.UNSCORED, 3);
+      plan.cues(angles).stream()
+          .filter(cue -> unable.stream().noneMatch(new Cue(0, 0, cue.label())::names))
+          .forEach(cue -> schedule.add(cue.label(), cue.seconds()));
     }
     return schedule.add(Cue.UNSCORED, 2).cues();
   }

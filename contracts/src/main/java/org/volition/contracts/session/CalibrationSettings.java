@@ -1,6 +1,5 @@
 package org.volition.contracts.session;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.volition.contracts.BadInputException.require;
 
@@ -174,17 +173,29 @@ public record CalibrationSettings(
           Curriculum.worthChecking(base).stream().filter(each -> !unable.contains(each)).toList();
       return cues.equals(UNPLANNED) ? with(Checkup.cues(gestures), teaches) : this;
     }
-    List<String> more = teaches == null ? List.of() : Curriculum.companions(teaches, base);
-    if (more.isEmpty()) {
+    if (teaches == null) {
       return this;
     }
+    List<String> more = Curriculum.companions(teaches, base);
+    List<String> uncued = more.stream().filter(family -> !cuesAllOf(family)).toList();
     double start = seconds();
     Stream<Cue> later =
-        Protocol.cues(more, List.of(), unable()).stream()
-            .map(cue -> new Cue(start + cue.onset(), cue.duration(), cue.label()));
+        uncued.isEmpty()
+            ? Stream.empty()
+            : Protocol.cues(uncued, List.of(), unable()).stream()
+                .map(cue -> new Cue(start + cue.onset(), cue.duration(), cue.label()));
     return with(
         Stream.concat(cues.stream(), later).toList(),
-        Stream.concat(requireNonNull(teaches).stream(), more.stream()).toList());
+        Stream.concat(teaches.stream(), more.stream()).toList());
+  }
+
+  /** Whether it has a cue of each of a family's gestures that the person can do. */
+  private boolean cuesAllOf(String family) {
+    Set<String> unable = Protocol.gesturesAmong(unable());
+    return Protocol.gesturesAmong(List.of(family)).stream()
+        .allMatch(
+            gesture ->
+                unable.contains(gesture) || cues.stream().anyMatch(cue -> cue.names(gesture)));
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.volition.contracts.calibration.Skipped;
 import org.volition.contracts.session.Origin;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Roles;
 import org.volition.contracts.signal.Cue;
 import org.volition.contracts.signal.Montage;
 import org.volition.dsp.detector.Family;
@@ -72,7 +73,11 @@ record Revision(Profile base) {
   Profile.Detector doubt(Profile.Detector detector, List<Cue> cues) {
     List<String> unseen =
         Families.named(detector.family()).taughtWith().stream()
-            .filter(base::has)
+            .filter(
+                other ->
+                    Roles.detectorOf(other, base)
+                        .filter(own -> own.verdict().rating() != Profile.Rating.UNUSABLE)
+                        .isPresent())
             .flatMap(other -> Families.deliberate(Families.named(other)).stream())
             .filter(gesture -> !Cues.include(cues, gesture))
             .sorted()

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.volition.contracts.calibration.Protocol;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.session.CalibrationSettings;
 import org.volition.contracts.session.Profile;
+import org.volition.contracts.session.Roles;
 import org.volition.contracts.session.Sensitivity;
 import org.volition.contracts.signal.Channel;
 import org.volition.contracts.signal.Cue;
@@ -75,6 +77,22 @@ class RevisionTest {
         new Sitting(Set.of(), 2).calibrate("'lessons':['blink'],'addTo':'earlier'", BLINKS);
 
     assertThat(thresholdOf(redone) / thresholdOf(BLINKS)).isCloseTo(2, within(0.1));
+  }
+
+  @Test
+  void redoesTheBrowWithTheJawAndDoubtsAClenchThatWasRedoneWithoutIt() {
+    Profile both = Sitting.USUAL.calibrate("'lessons':['jaw','brow']", null);
+    CalibrationSettings redo = Sitting.settings("'lessons':['jaw'],'addTo':'a'").startingFrom(both);
+
+    Profile alone =
+        Sitting.USUAL.calibrate("'lessons':['jaw'],'addTo':'a','without':['brow']", both);
+
+    assertThat(redo.teaches()).containsExactly("jaw", "brow");
+    assertThat(redo.cues()).isEqualTo(Sitting.settings("'lessons':['jaw','brow']").cues());
+    assertThat(Roles.detectorOf("jaw", alone).orElseThrow().verdict())
+        .matches(verdict -> verdict.rating() == Profile.Rating.WEAK)
+        .matches(verdict -> verdict.advice().contains("taught without brow-raise"));
+    assertThat(alone.has("brow")).isTrue();
   }
 
   @Test

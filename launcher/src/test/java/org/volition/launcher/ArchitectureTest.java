@@ -44,7 +44,7 @@ class ArchitectureTest {
     "org.volition.actuator.guard.."
   };
 
-  private static final String READ_THEIR_OWN_RESOURCE = ".*\\.(WordList|FirstRelease)";
+  private static final String READ_THEIR_OWN_RESOURCE = ".*\\.(WordList|FirstRelease|Network)";
 
   /**
    * What runs every kind. Calibration is the platform's own, and so are the virtual lamp and mover
@@ -69,7 +69,7 @@ class ArchitectureTest {
           type ->
               type.getPackageName()
                       .matches(
-                          "org\\.volition\\.(acquisition\\.(ble|comedi|serial)|dsp\\.(blink|brow|closure|gaze|jaw|mental|muscle|svm)|decision\\.(?!application)\\w+)")
+                          "org\\.volition\\.(acquisition\\.(ble|comedi|serial)|dsp\\.(blink|brow|closure|eyes|gaze|jaw|mental|muscle|svm)|decision\\.(?!application)\\w+)")
                   || (!type.isInterface() && type.isAssignableTo(Kind.class))
                   || (!type.isInterface()
                       && type.isAssignableTo(ApplicationSettings.class)

@@ -43,7 +43,7 @@ class CommandLineTest {
             own,
             "--json");
 
-    assertThat(calibration.out()).contains("eye-closure: good", "alpha-cusum on O2");
+    assertThat(calibration.out()).contains("eye-closure: good", "lids-alpha on O2");
     JsonNode score = Json.MAPPER.readTree(evaluation.out()).at("/scores/0");
     assertThat(score.get("found").asInt()).isEqualTo(5);
     assertThat(score.get("falseDetections").asInt()).isZero();

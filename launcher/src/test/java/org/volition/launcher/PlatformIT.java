@@ -84,7 +84,7 @@ class PlatformIT extends RunningPlatform {
       Path odd =
           Files.writeString(
               folder.resolve("odd.json"),
-              Files.readString(profile).replace("alpha-cusum", "tea-leaves"));
+              Files.readString(profile).replace("lids-alpha", "tea-leaves"));
       client.post(odd, "'source':'" + USE + "'").assertRefused(400, "tea-leaves");
       for (Topic<?> topic :
           List.of(Topics.SAMPLES.get(0), Topics.FRAMES, Topics.COMMANDS, Topics.SESSIONS)) {

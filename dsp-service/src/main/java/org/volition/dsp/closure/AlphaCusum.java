@@ -17,10 +17,9 @@ import org.volition.dsp.detector.Separation;
 import org.volition.dsp.frontend.Tap;
 
 /**
- * Calibrates the default method for eye closure. {@link AlphaWatcher} does the detecting. The
- * signal with open eyes sets the scale on which alpha is measured. The signal with closed eyes, if
- * there is any, gives the person's own alpha band, thresholds that suit its strength, and how often
- * it fades.
+ * Calibrates {@code alpha-cusum}. {@link AlphaWatcher} does the detecting. The signal with open
+ * eyes sets the scale on which alpha is measured. The signal with closed eyes, if there is any,
+ * gives the person's own alpha band, thresholds that suit its strength, and how often it fades.
  */
 final class AlphaCusum implements Method<AlphaModel> {
   private static final double LEVEL = 3;
@@ -97,7 +96,8 @@ final class AlphaCusum implements Method<AlphaModel> {
             fading);
     double separation =
         Separation.of(column(alpha(openSpectra, general), peak), column(closed, peak));
-    return new Learned<>(personal, verdict(strength, separation, peak, fading));
+    return new Learned<>(
+        personal, verdict(strength, separation, peak, fading, lesson.electrodes()));
   }
 
   @Override
@@ -129,9 +129,9 @@ final class AlphaCusum implements Method<AlphaModel> {
   }
 
   private static Profile.Verdict verdict(
-      double strength, double separation, int peak, double fading) {
+      double strength, double separation, int peak, double fading, List<String> electrodes) {
     if (strength < LEVEL / 2) {
-      return Verdicts.of(Profile.Rating.UNUSABLE, separation, "");
+      return Verdicts.of(Profile.Rating.UNUSABLE, separation, "", electrodes);
     }
     String detail = " Alpha peaks at " + Decimals.brief(Prominence.hertzOf(peak)) + " Hz.";
     if (fading > FadeGuard.STEADY) {
@@ -143,7 +143,10 @@ final class AlphaCusum implements Method<AlphaModel> {
               + " s before the next one counts.";
     }
     return Verdicts.of(
-        strength < LEVEL ? Profile.Rating.WEAK : Profile.Rating.GOOD, separation, detail);
+        strength < LEVEL ? Profile.Rating.WEAK : Profile.Rating.GOOD,
+        separation,
+        detail,
+        electrodes);
   }
 
   private static List<double[]> alpha(List<double[][]> spectra, AlphaModel model) {

@@ -5,7 +5,7 @@ import static org.volition.contracts.BadInputException.require;
 import java.util.Arrays;
 
 /**
- * What the default method learns of a person. Alpha is measured as {@link Prominence}, in standard
+ * What {@code alpha-cusum} learns of a person. Alpha is measured as {@link Prominence}, in standard
  * deviations above its mean with the eyes open.
  *
  * @param resting each signal's spectrum with the eyes open

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.volition.contracts.frame.Evidence;
 
 /**
- * Detects eye closure by the default method. Each frequency bin keeps a cumulative sum (CUSUM) of
+ * Detects eye closure by {@code alpha-cusum}. Each frequency bin keeps a cumulative sum (CUSUM) of
  * its alpha above the person's level. The eyes count as closed when the sum of a bin in the
  * person's band reaches {@link #FULL}. A rhythm stays in one bin and gets there, while noise is
  * spread over the bins and does not. The eyes count as open again when the time without alpha in

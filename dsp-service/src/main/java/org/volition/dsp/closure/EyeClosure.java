@@ -2,6 +2,7 @@ package org.volition.dsp.closure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.volition.contracts.catalog.GestureEntry;
 import org.volition.contracts.catalog.LessonPlan;
@@ -10,6 +11,8 @@ import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.signal.Cue;
 import org.volition.dsp.detector.Family;
 import org.volition.dsp.detector.Method;
+import org.volition.dsp.detector.Places;
+import org.volition.dsp.eyes.LidsAlpha;
 
 /** The family of {@code eyes-closed} and {@code eyes-open}. */
 public final class EyeClosure implements Family {
@@ -29,7 +32,7 @@ public final class EyeClosure implements Family {
   @Override
   public List<Method<?>> methods() {
     return Stream.<Method<?>>concat(
-            Stream.of(new AlphaCusum()), Stream.of(PublishedMethod.values()))
+            Stream.of(new LidsAlpha(), new AlphaCusum()), Stream.of(PublishedMethod.values()))
         .toList();
   }
 
@@ -50,7 +53,9 @@ public final class EyeClosure implements Family {
 
   @Override
   public List<GestureEntry> gestures() {
-    return List.of(GestureEntry.held(Gesture.EYES_CLOSED, "Close your eyes", Gesture.EYES_OPEN));
+    return List.of(
+        GestureEntry.held(Gesture.EYES_CLOSED, "Close your eyes", Gesture.EYES_OPEN)
+            .with(GestureEntry.Trait.BLINDING));
   }
 
   @Override
@@ -66,6 +71,26 @@ public final class EyeClosure implements Family {
         LessonPlan.each(10, Gesture.EYES_CLOSED, Gesture.EYES_OPEN));
   }
 
+  /** Five seconds are enough for a closure, and more of them show the lids' step better. */
+  @Override
+  public LessonPlan trial() {
+    return LessonPlan.of(
+        LessonPlan.each(10, Gesture.EYES_OPEN),
+        8,
+        LessonPlan.each(5, Gesture.EYES_CLOSED, Gesture.EYES_OPEN));
+  }
+
+  /** A closure must outlast the long blinks of a person who has both. */
+  @Override
+  public Set<String> taughtWith() {
+    return Set.of(Gesture.LONG_BLINK);
+  }
+
+  @Override
+  public Set<String> maskedBy() {
+    return Set.of(Gesture.BROW_RAISE);
+  }
+
   @Override
   public List<String> backgrounds() {
     return List.of(Gesture.EYES_OPEN);
@@ -79,6 +104,11 @@ public final class EyeClosure implements Family {
 
   @Override
   public String remedy() {
-    return "Check the contact at the back of the head, and relax the neck and jaw.";
+    return remedy(List.of());
+  }
+
+  @Override
+  public String remedy(List<String> electrodes) {
+    return "Check the contact " + Places.of(electrodes) + ", and relax the neck and jaw.";
   }
 }

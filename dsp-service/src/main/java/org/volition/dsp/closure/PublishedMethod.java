@@ -75,7 +75,8 @@ enum PublishedMethod implements Method<PublishedMethod.Parameters> {
     double[] open = values(examples.open(), model);
     double[] closed = values(examples.closed(), model);
     return new Learned<>(
-        new Parameters(threshold(open, closed), model), Verdicts.ofIndex(open, closed));
+        new Parameters(threshold(open, closed), model),
+        Verdicts.ofIndex(open, closed, lesson.electrodes()));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.volition.dsp.closure;
 
+import java.util.List;
 import org.volition.contracts.session.Profile.Rating;
 import org.volition.contracts.session.Profile.Verdict;
+import org.volition.dsp.detector.Places;
 import org.volition.dsp.detector.Separation;
 
 /** What a person is told of their calibration for eye closure. */
@@ -19,7 +21,7 @@ final class Verdicts {
   private Verdicts() {}
 
   /** Judges an index by its values with the eyes open, and with them closed if there are any. */
-  static Verdict ofIndex(double[] open, double[] closed) {
+  static Verdict ofIndex(double[] open, double[] closed, List<String> electrodes) {
     if (closed.length == 0) {
       return UNTESTED;
     }
@@ -31,17 +33,18 @@ final class Verdicts {
           "This method finds no usable alpha rhythm: to it, closed eyes look like open ones. Try"
               + " the default method.");
     }
-    return of(separation < GOOD ? Rating.WEAK : Rating.GOOD, separation, "");
+    return of(separation < GOOD ? Rating.WEAK : Rating.GOOD, separation, "", electrodes);
   }
 
-  static Verdict of(Rating rating, double separation, String detail) {
+  static Verdict of(Rating rating, double separation, String detail, List<String> electrodes) {
     String advice =
         switch (rating) {
           case GOOD -> "Closed eyes stand out clearly.";
           case WEAK ->
               "Closed eyes stand out only weakly: expect slow and missed closures. Check the"
-                  + " contact at the back of the head, relax the neck and jaw, and calibrate"
-                  + " again.";
+                  + " contact "
+                  + Places.of(electrodes)
+                  + ", relax the neck and jaw, and calibrate again.";
           case UNUSABLE ->
               "No usable alpha rhythm: closed eyes look like open ones. Check the electrodes and"
                   + " calibrate again; if it stays so, do not rely on eye closure for this person.";

@@ -1,6 +1,6 @@
 /**
  * Detects closing and opening the eyes, from the alpha rhythm at the back of the head. It has the
- * default method and five published ones.
+ * family, the first release's method and five published ones.
  */
 @NullMarked
 package org.volition.dsp.closure;

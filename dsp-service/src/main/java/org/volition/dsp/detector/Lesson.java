@@ -62,16 +62,24 @@ public record Lesson(List<double[]> rows, List<Cue> cues, List<String> electrode
    * @param onBad run for each tick of bad signal
    */
   public void play(Listener listener, Runnable onBad) {
+    playAll(
+        (values, time) -> {
+          if (Double.isNaN(values[0])) {
+            onBad.run();
+          } else {
+            listener.accept(values, time);
+          }
+        });
+  }
+
+  /** Plays every tick, with NaN where the signal was bad. */
+  public void playAll(Listener listener) {
     double[] values = new double[rows.size()];
     for (int tick = 0; tick < rows.get(0).length; tick++) {
       for (int row = 0; row < values.length; row++) {
         values[row] = rows.get(row)[tick];
       }
-      if (Double.isNaN(values[0])) {
-        onBad.run();
-      } else {
-        listener.accept(values, (double) tick / Trace.RATE);
-      }
+      listener.accept(values, (double) tick / Trace.RATE);
     }
   }
 

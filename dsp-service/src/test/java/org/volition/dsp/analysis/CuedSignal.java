@@ -113,6 +113,8 @@ final class CuedSignal {
           addBlinks(time, 1, 200);
         }
       }
+      case Gesture.LONG_BLINK ->
+          add(LIDS, start, start + 1.3, time -> 250 * plateau(time, 0.15, 0.9, 0.2));
       case Gesture.BLINK -> addBlinks(start, 1, 200);
       case Gesture.DOUBLE_BLINK -> addBlinks(start, 2, 300);
       case Gesture.TRIPLE_BLINK -> addBlinks(start, 3, 300);

@@ -53,7 +53,12 @@ class EyeClosureTest {
 
   @Test
   void saysWhenAPersonHasNoUsableAlpha() {
-    var verdict = Recording.of(CALIBRATION + ",alpha=0").calibrate().detectors().get(0).verdict();
+    var verdict =
+        Recording.of(CALIBRATION + ",alpha=0,step=0,person=3")
+            .calibrate()
+            .detectors()
+            .get(0)
+            .verdict();
 
     assertThat(verdict.rating()).isEqualTo(Profile.Rating.UNUSABLE);
     assertThat(verdict.advice()).contains("No usable alpha");
@@ -83,10 +88,25 @@ class EyeClosureTest {
   @Test
   void doesNotDependOnScaleOrPolarity() {
     var inverted = Recording.of("take=2,seconds=60").change(0, 60, value -> value / -1024);
+    Profile own = Recording.of(CALIBRATION).change(0, 120, value -> value / -1024).calibrate();
 
-    assertThat(inverted.detect(PROFILE))
+    assertThat(inverted.detect(own))
         .isNotEmpty()
         .isEqualTo(Recording.of("take=2,seconds=60").detect(PROFILE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lids-alpha", "alpha-cusum"})
+  void findsAlphaAtAnotherScaleThanCalibrationHad(String method) {
+    Profile profile = Recording.of(CALIBRATION + ",step=0").calibrate(method);
+
+    Score score =
+        Recording.of("take=2,seconds=60,step=0")
+            .change(0, 60, value -> value / -1024)
+            .score(profile);
+
+    assertThat(score.found()).isEqualTo(3);
+    assertThat(score.falseDetections()).isZero();
   }
 
   @ParameterizedTest

@@ -1,0 +1,144 @@
+package org.volition.dsp.eyes;
+
+/**
+ * Sums the network's log odds over time (CUSUM): towards a closure while the eyes count as open,
+ * and towards an opening while they count as closed. Each sum is given as a share of its threshold.
+ */
+final class AlphaEvidence {
+  /** The thresholds, in log odds times seconds. */
+  private static final double CLOSING = 1.8;
+
+  private static final double OPENING = 1.6;
+
+  /** Log odds above this count towards a closure, for a person of middling contrast. */
+  private static final double CLOSED_ABOVE = 0.65;
+
+  /**
+   * It rises by this for each unit of contrast, as strong alpha also comes in bursts with open
+   * eyes.
+   */
+  private static final double PER_CONTRAST = 0.3;
+
+  /** Log odds below this count towards an opening. */
+  private static final double OPEN_BELOW = 0.3;
+
+  /** For a person who opens their eyes as soon as they hear that the closure was found. */
+  private static final double BRIEF_OPEN_BELOW = 1.5;
+
+  private static final double BRIEF_OPENING = 0.6;
+
+  /** No moment counts for more than these, so that one artefact cannot fill a sum. */
+  private static final double MOST_CLOSED = 3.5;
+
+  private static final double MOST_OPEN = 2;
+
+  /** From a change of the eyes until the log odds follow it. */
+  private static final double DELAY_SECONDS = 0.65;
+
+  /** Alpha fades in long closures. After a longer one than this, opening needs more evidence. */
+  static final int LONG_SECONDS = 8;
+
+  private static final double LONG_OPENING = 2.7;
+
+  /** After a shorter one, the wait is this share of the person's whole wait. */
+  private static final double SHORT_SHARE = 0.25;
+
+  /** The wait after the lids have opened or the signal was bad, while the log odds catch up. */
+  private static final double SETTLING_SECONDS = 0.4;
+
+  private final Network network;
+  private final AlphaInputs inputs;
+  private final Doubt doubt = new Doubt();
+  private final double closedAbove;
+  private double fadeSeconds;
+  private boolean brief;
+  private boolean closed;
+  private double closedSeconds;
+  private double sum;
+  private double since;
+
+  AlphaEvidence(AlphaModel model, Network network) {
+    this.network = network;
+    inputs = new AlphaInputs(model);
+    double contrast = Math.max(1.5, Math.min(3.5, model.whole().contrast()));
+    closedAbove = CLOSED_ABOVE + (model.closed() == null ? 0 : PER_CONTRAST * (contrast - 2));
+    fadeSeconds = model.fadeSeconds();
+  }
+
+  /** Takes a tick, with NaN for a bad electrode. */
+  void accept(double[] values, double time) {
+    if (!inputs.add(values)) {
+      sum = inputs.isReady() ? sum : 0;
+      return;
+    }
+    double odds = network.logOdds(inputs.inputs());
+    if (closed) {
+      closedSeconds += ShortSpectra.HOP_SECONDS;
+      add(Math.min(MOST_OPEN, (brief ? BRIEF_OPEN_BELOW : OPEN_BELOW) - odds), time);
+      return;
+    }
+    doubt.accept(odds, Math.max(SETTLING_SECONDS, fadeSeconds));
+    if (doubt.seconds() == 0) {
+      inputs.learnLevels();
+      add(Math.min(MOST_CLOSED, odds - closedAbove), time);
+    }
+  }
+
+  /** Whether alpha can be measured without the electrodes of {@link Masks a mask}. */
+  boolean canDoWithout(int bad) {
+    return inputs.viewWithin(~bad) >= 0;
+  }
+
+  /**
+   * The evidence that the eyes have changed from how they count now, as a share of the threshold.
+   */
+  double change() {
+    if (!closed) {
+      return sum / CLOSING;
+    }
+    return sum / (brief ? BRIEF_OPENING : closedSeconds > LONG_SECONDS ? LONG_OPENING : OPENING);
+  }
+
+  /** When that change began, in seconds. */
+  double began() {
+    return since - DELAY_SECONDS;
+  }
+
+  /** About how long the eyes must still be open before a closure can count. */
+  double waitSeconds() {
+    return doubt.seconds();
+  }
+
+  void countAsClosed() {
+    closed = true;
+    closedSeconds = 0;
+    sum = 0;
+  }
+
+  /** {@code seen} is true if the lids showed it, and false if only alpha's absence did. */
+  void countAsOpen(boolean seen) {
+    if (closed) {
+      doubt.atLeast(
+          seen ? SETTLING_SECONDS : fadeSeconds * (closedSeconds > LONG_SECONDS ? 1 : SHORT_SHARE));
+    }
+    closed = false;
+    sum = 0;
+  }
+
+  void expectBrief() {
+    brief = true;
+    fadeSeconds = 0;
+  }
+
+  /** Forgets the recent signal. */
+  void restart() {
+    inputs.restart();
+    doubt.atLeast(SETTLING_SECONDS);
+    sum = 0;
+  }
+
+  private void add(double evidence, double time) {
+    since = sum == 0 ? time : since;
+    sum = Math.max(0, sum + ShortSpectra.HOP_SECONDS * evidence);
+  }
+}

@@ -1,0 +1,188 @@
+package org.volition.dsp.eyes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.volition.contracts.frame.Evidence;
+import org.volition.contracts.frame.Gesture;
+import org.volition.dsp.detector.Detector;
+import org.volition.dsp.detector.Findings;
+
+/**
+ * Reports each closure once, from the lids and alpha together, or from whichever of them it has.
+ *
+ * <pre>
+ * OPEN    a large closing of the lids that lasts → CLOSED, eyes-closed
+ *         a smaller one, and some alpha          → CLOSED, eyes-closed
+ *         alpha alone, and more of it if the lids are in view → CLOSED, eyes-closed
+ * CLOSED  an opening of the lids, or alpha's absence → OPEN, eyes-open
+ *         bad signal → UNSEEN
+ * UNSEEN  as CLOSED, but the gesture is not held
+ * </pre>
+ *
+ * <p>Alpha that was there all along does not count after an opening or a bad signal: see {@link
+ * Doubt}.
+ */
+final class LidsAlphaDetector implements Detector {
+  /** The least closing that alpha may confirm, and the share of the usual evidence that does so. */
+  private static final double LIKELY = 0.35;
+
+  private static final double CONFIRMING = 0.3;
+
+  /** Alpha needs this many times the usual evidence to overrule lids that show no change. */
+  private static final double OVERRULING = 3;
+
+  /** Each step of sensitivity divides alpha's threshold, and the lids', by these. */
+  private static final double ALPHA_SENSITIVITY = 1.5;
+
+  private static final double LID_SENSITIVITY = 1.18;
+
+  private enum State {
+    OPEN,
+    CLOSED,
+    UNSEEN
+  }
+
+  private final ClosureModel model;
+  private final Looseness looseness;
+  private final @Nullable AlphaEvidence alpha;
+  private final @Nullable LidEvidence lids;
+  private State state = State.OPEN;
+
+  private double caution;
+  private double sure;
+
+  LidsAlphaDetector(ClosureModel model, Network network) {
+    this.model = model;
+    alpha = model.alpha() == null ? null : new AlphaEvidence(model.alpha(), network);
+    lids = model.lids() == null ? null : new LidEvidence(model.lids(), model.holdSeconds());
+    looseness = new Looseness(model.roughness(), this::canDoWithout);
+    setSensitivity(0);
+  }
+
+  @Override
+  public void accept(double[] values, double time, Findings findings) {
+
+    double[] firm = looseness.sift(values);
+    if (alpha != null) {
+      alpha.accept(firm, time);
+    }
+    Lids.Edge opening = null;
+    if (lids != null) {
+      lids.accept(firm, time);
+      opening = lids.opening();
+    }
+    if (opening != null) {
+      open(time, opening.began(), true, findings);
+    } else if (state == State.OPEN && closing() >= 1) {
+      close(time, findings);
+    } else if (state != State.OPEN && alpha != null && opening() >= 1) {
+      open(time, alpha.began(), false, findings);
+    }
+  }
+
+  @Override
+  public void interrupt() {
+    state = state == State.OPEN ? State.OPEN : State.UNSEEN;
+    if (lids != null) {
+      lids.restart();
+    }
+    if (alpha != null) {
+      alpha.restart();
+    }
+  }
+
+  /** It rises from 0 to 1 towards a closure, and then falls from 2 to 1 towards opening. */
+  @Override
+  public Optional<Evidence> evidence() {
+    if (state != State.OPEN) {
+      return Optional.of(new Evidence(2 - opening(), 1, null));
+    }
+    double wait = alpha == null || seesLids() ? 0 : alpha.waitSeconds();
+    return Optional.of(new Evidence(closing(), 1, wait > 0 ? wait : null));
+  }
+
+  @Override
+  public void expectBrief() {
+
+    if (alpha != null) {
+      alpha.expectBrief();
+    }
+  }
+
+  @Override
+  public void setSensitivity(int step) {
+    caution = model.caution() / Math.pow(ALPHA_SENSITIVITY, step);
+    sure = model.sure() / Math.pow(LID_SENSITIVITY, step);
+  }
+
+  /**
+   * Either sign must suffice alone. Any one of the lids' electrodes was clear enough in
+   * calibration.
+   */
+  @Override
+  public boolean canDoWithout(int bad) {
+    LidModel lidModel = model.lids();
+    AlphaModel alphaModel = model.alpha();
+    boolean hasAlpha = alpha != null && alpha.canDoWithout(bad);
+    if (lidModel == null || alphaModel == null) {
+      return lidModel == null ? hasAlpha : (lidModel.mask() & ~bad) != 0;
+    }
+    return (lidModel.mask() & ~bad) != 0
+        ? hasAlpha || model.sure() < 1
+        : hasAlpha && alphaModel.whole().contrast() >= AlphaLesson.GOOD_CONTRAST;
+  }
+
+  @Override
+  public @Nullable String held() {
+    return state == State.CLOSED ? Gesture.EYES_CLOSED : null;
+  }
+
+  /** The evidence of a closure, as a share of what is needed. */
+  private double closing() {
+    double byAlpha = alpha == null ? 0 : alpha.change() / caution;
+    if (lids == null || !lids.isReady()) {
+      return byAlpha;
+    }
+    Lids.Edge edge = lids.closing();
+    if (edge == null || edge.size() < LIKELY) {
+      return byAlpha / OVERRULING;
+    }
+    return lids.lasted() * Math.min(1, Math.max(edge.size() / sure, byAlpha / CONFIRMING));
+  }
+
+  private double opening() {
+    return alpha == null ? 0 : alpha.change() / (seesLids() ? OVERRULING : 1);
+  }
+
+  private boolean seesLids() {
+    return lids != null && lids.isReady();
+  }
+
+  private void close(double time, Findings findings) {
+    Lids.Edge edge = lids == null ? null : lids.closing();
+    double began =
+        edge != null && edge.size() >= LIKELY ? edge.began() : requireNonNull(alpha).began();
+    findings.add(Gesture.of(Gesture.EYES_CLOSED, time, began));
+    state = State.CLOSED;
+
+    if (alpha != null) {
+      alpha.countAsClosed();
+    }
+  }
+
+  /** A blink's opening comes here too, as it shows that the eyes were open. */
+  private void open(double time, double began, boolean seen, Findings findings) {
+    if (state != State.OPEN) {
+      findings.add(Gesture.of(Gesture.EYES_OPEN, time, began));
+    }
+    if (lids != null) {
+      lids.forgetClosing();
+    }
+    if (alpha != null) {
+      alpha.countAsOpen(seen);
+    }
+    state = State.OPEN;
+  }
+}

@@ -1,0 +1,78 @@
+package org.volition.dsp.eyes;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a closing and an opening about a second apart, between which the lids stayed down. In a run
+ * of natural blinks they come up between the edges, so that is never one.
+ */
+final class LongBlinkFinder {
+  /**
+   * A long blink of any size.
+   *
+   * @param size how far the lids were down, as a share of their usual step
+   * @param began in seconds
+   */
+  record Found(double size, double began) {}
+
+  /** The slowest natural blinks last half a second. */
+  static final double SHORTEST_SECONDS = 0.52;
+
+  static final double LONGEST_SECONDS = 1.8;
+
+  /** A smaller edge between the two is a tremor of the lids. */
+  private static final double OPENING = 0.4;
+
+  /** A later closing of this share of the earlier one takes its place. */
+  private static final double NEW_CLOSING = 0.6;
+
+  private static final double MAX_RIPPLE = 0.7;
+  private static final double MIN_AGREEMENT = 0.5;
+
+  private final Lids lids;
+  private Lids.@Nullable Edge closing;
+
+  LongBlinkFinder(LidModel model) {
+    lids = new Lids(model);
+  }
+
+  /** Takes a tick, and returns the long blink that it completes, if any. */
+  @Nullable Found accept(double[] values, double time) {
+    Lids.Edge edge = lids.accept(values, time);
+    if (edge == null) {
+      return null;
+    }
+    Lids.Edge start =
+        closing != null && edge.began() - closing.began() <= LONGEST_SECONDS ? closing : null;
+    if (edge.closes()) {
+      closing = start == null || edge.size() > NEW_CLOSING * start.size() ? edge : start;
+      return null;
+    }
+    if (start == null || -edge.size() < OPENING) {
+      return null;
+    }
+    closing = null;
+    return edge.began() - start.began() < SHORTEST_SECONDS ? null : judge(start, edge);
+  }
+
+  /** The size of the closing that may now be the start of one; 0 if there is none. */
+  double pending() {
+    return closing != null && lids.secondsSince(closing) < LONGEST_SECONDS ? closing.size() : 0;
+  }
+
+  void restart() {
+    lids.restart();
+    closing = null;
+  }
+
+  private @Nullable Found judge(Lids.Edge start, Lids.Edge end) {
+    return lids.between(start, end)
+        .filter(
+            level ->
+                level.depth() > 0
+                    && level.ripple() <= MAX_RIPPLE
+                    && level.agreement() >= MIN_AGREEMENT)
+        .map(level -> new Found(Math.min(level.depth(), -end.size()), start.began()))
+        .orElse(null);
+  }
+}

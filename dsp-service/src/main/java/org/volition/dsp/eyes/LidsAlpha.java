@@ -143,6 +143,13 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
             .formatted(AlphaLesson.MIN_OPEN_SECONDS, (int) seconds));
   }
 
+  /** With one or two closures, a blink that came by chance may have been taken for the step. */
+  private static boolean areReal(Steps steps) {
+    int cued = steps.cued().length;
+    return steps.foundAt(SURE_ALONE) >= SHOWING
+        && (cued >= ClosureVerdict.MIN_CLOSURES || steps.straysAt(SURE_ALONE) == 0);
+  }
+
   /**
    * Stray steps raise it. Where there is no alpha to confirm the cued ones, it stays below those.
    */

@@ -46,7 +46,9 @@ public final class Protocol {
           "there is no application '"
               + application
               + "'; choose from "
-              + String.join(", ", all.keySet()));
+              + String.join(", ", all.keySet())
+              + ", or "
+              + Search.ID);
     }
     return lessons;
   }

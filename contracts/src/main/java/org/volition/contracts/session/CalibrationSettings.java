@@ -129,6 +129,9 @@ public record CalibrationSettings(
     require(
         gestures == null || (application != null && !searches),
         "'gestures' goes with an application in 'for'");
+    require(
+        !searches || angles == null || angles.isEmpty(),
+        "the search cues no 'angles'; teach them afterwards, in a lesson of their own");
     List<String> unable = requireNonNullElse(without, List.of());
     Map<String, String> chosen = roles;
     List<String> taught = lessons;
@@ -257,6 +260,9 @@ public record CalibrationSettings(
           known.contains(method),
           "there is no method '" + method + "'; choose from " + String.join(", ", known));
     }
+    Stream.ofNullable(teaches)
+        .flatMap(List::stream)
+        .forEach(id -> catalog.named(FamilyEntry.class, id));
     Protocol.gesturesAmong(unable());
     if (purpose != null && !purpose.equals(Search.ID)) {
       new Curriculum(purpose, requireNonNullElse(roles, Map.of())).roles();

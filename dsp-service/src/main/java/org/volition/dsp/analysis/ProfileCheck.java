@@ -162,6 +162,12 @@ public final class ProfileCheck {
                       " ", "the profile no longer fits, so no new one was made. ", "")));
     }
     Origin origin = earlier.originOrNone();
+    List<String> unchecked =
+        earlier.detectors().stream()
+            .filter(detector -> !gesturesOf(detector).isEmpty())
+            .map(Profile.Detector::family)
+            .filter(family -> results.stream().noneMatch(result -> result.family().equals(family)))
+            .toList();
     return new Outcome(
         results,
         new Profile(
@@ -172,7 +178,11 @@ public final class ProfileCheck {
             earlier.omissions(),
             earlier.roles(),
             new Origin(origin.purpose(), null, origin.skipped(), results)),
-        "The profile still fits.");
+        unchecked.isEmpty()
+            ? "The profile still fits."
+            : "What was checked still fits. There was no cue for "
+                + String.join(", ", unchecked)
+                + ".");
   }
 
   private String complaintOf(CheckResult result) {

@@ -102,12 +102,15 @@ final class VerdictRules {
   /** A detector from an earlier calibration, with the gestures of this one that set it off. */
   Profile.Detector update(Profile.Detector kept) {
     Profile.Verdict verdict = kept.verdict();
+    List<String> deliberate = Families.deliberate(Families.named(kept.family()));
     return kept.with(
         new Profile.Verdict(
             verdict.rating(),
             verdict.separation(),
             verdict.advice(),
-            verdict.expected().stream().map(this::update).toList()));
+            verdict.expected().stream()
+                .map(each -> deliberate.contains(each.gesture()) ? update(each) : each)
+                .toList()));
   }
 
   /** Says so if a quarter of some gestures' cues had a stretch of bad signal. */

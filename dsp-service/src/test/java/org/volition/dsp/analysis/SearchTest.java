@@ -101,7 +101,9 @@ class SearchTest {
         .filteredOn(proposal -> proposal.application().equals("wheelchair"))
         .singleElement()
         .satisfies(
-            chair -> assertThat(chair.gestures().get("drive")).isNotEqualTo(Gesture.JAW_CLENCH));
+            chair ->
+                assertThat(chair.gestures().get("drive"))
+                    .isNotIn(Gesture.EYES_CLOSED, Gesture.JAW_CLENCH));
   }
 
   @Test

@@ -49,7 +49,7 @@ public final class Checkup {
         }
       }
     }
-    require(!trials.isEmpty(), "the profile has no gesture that a check can try; calibrate again");
+    require(!trials.isEmpty(), "the profile has no usable gesture to check; calibrate again");
     String quiet =
         plans.stream()
             .flatMap(plan -> plan.opening().stream())

@@ -89,7 +89,7 @@ public final class ProfileCheck {
     require(
         gestures.stream().anyMatch(gesture -> Cues.include(cues, gesture)),
         gestures.isEmpty()
-            ? "the profile has no gesture that a check can try; calibrate again"
+            ? "the profile has no usable gesture to check; calibrate again"
             : "a check needs a cue of one of the profile's gestures: "
                 + String.join(", ", gestures));
   }

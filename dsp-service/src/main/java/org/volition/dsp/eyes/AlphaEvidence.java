@@ -6,18 +6,23 @@ package org.volition.dsp.eyes;
  */
 final class AlphaEvidence {
   /** The thresholds, in log odds times seconds. */
-  private static final double CLOSING = 1.8;
+  private static final double CLOSING = 1.9;
 
   private static final double OPENING = 1.6;
 
-  /** Log odds above this count towards a closure, for a person of middling contrast. */
-  private static final double CLOSED_ABOVE = 0.65;
-
   /**
-   * It rises by this for each unit of contrast, as strong alpha also comes in bursts with open
-   * eyes.
+   * Log odds count towards a closure above a level made of these shares of the person's own with
+   * closed eyes and with open ones. So bursts of alpha with open eyes do not count for a person who
+   * has them, and weak alpha does for one who has not.
    */
-  private static final double PER_CONTRAST = 0.3;
+  private static final double CLOSED_SHARE = 0.2;
+
+  private static final double OPEN_SHARE = 0.5;
+
+  /** The log odds with closed eyes are taken to lie between these. */
+  private static final double LEAST_CLOSED_ODDS = 1.5;
+
+  private static final double MOST_CLOSED_ODDS = 4;
 
   /** Log odds below this count towards an opening. */
   private static final double OPEN_BELOW = 0.3;
@@ -28,7 +33,7 @@ final class AlphaEvidence {
   private static final double BRIEF_OPENING = 0.6;
 
   /** No moment counts for more than these, so that one artefact cannot fill a sum. */
-  private static final double MOST_CLOSED = 3.5;
+  private static final double MOST_CLOSED = 2.5;
 
   private static final double MOST_OPEN = 2;
 
@@ -38,9 +43,9 @@ final class AlphaEvidence {
   /** Alpha fades in long closures. After a longer one than this, opening needs more evidence. */
   static final int LONG_SECONDS = 8;
 
-  private static final double LONG_OPENING = 2.7;
+  private static final double LONG_OPENING = 3.2;
 
-  /** After a shorter one, the wait is this share of the person's whole wait. */
+  /** After a shorter one the wait falls steeply, down to this share of the person's whole wait. */
   private static final double SHORT_SHARE = 0.25;
 
   /** The wait after the lids have opened or the signal was bad, while the log odds catch up. */
@@ -57,11 +62,12 @@ final class AlphaEvidence {
   private double sum;
   private double since;
 
-  AlphaEvidence(AlphaModel model, Network network) {
+  AlphaEvidence(AlphaModel model, Odds odds, Network network) {
     this.network = network;
     inputs = new AlphaInputs(model);
-    double contrast = Math.max(1.5, Math.min(3.5, model.whole().contrast()));
-    closedAbove = CLOSED_ABOVE + (model.closed() == null ? 0 : PER_CONTRAST * (contrast - 2));
+    closedAbove =
+        CLOSED_SHARE * Math.max(LEAST_CLOSED_ODDS, Math.min(MOST_CLOSED_ODDS, odds.closed()))
+            + OPEN_SHARE * Math.max(0, odds.open());
     fadeSeconds = model.fadeSeconds();
   }
 
@@ -119,7 +125,10 @@ final class AlphaEvidence {
   void countAsOpen(boolean seen) {
     if (closed) {
       doubt.atLeast(
-          seen ? SETTLING_SECONDS : fadeSeconds * (closedSeconds > LONG_SECONDS ? 1 : SHORT_SHARE));
+          seen
+              ? SETTLING_SECONDS
+              : fadeSeconds
+                  * Math.max(SHORT_SHARE, Math.min(1, Math.pow(closedSeconds / LONG_SECONDS, 3))));
     }
     closed = false;
     sum = 0;

@@ -27,7 +27,7 @@ final class AlphaLesson {
   static final int MAX_ELECTRODES = 6;
 
   /** From this contrast on, closures are found dependably. */
-  static final double GOOD_CONTRAST = 1.95;
+  private static final double GOOD_CONTRAST = 1.95;
 
   static final int MIN_OPEN_SECONDS = 10;
   private static final int MIN_CLOSED_SECONDS = 3;

@@ -9,6 +9,7 @@ import org.volition.dsp.detector.Numbers;
  * What {@link LidsAlpha} learns of a person. It has alpha, the lids, or both.
  *
  * @param alpha absent if it is of no use to a person whose lids show
+ * @param odds what the network made of that alpha
  * @param caution how many times the usual evidence alpha must give
  * @param lids absent if they do not show
  * @param sure the size of a closing that counts without alpha, as a share of the usual step
@@ -17,6 +18,7 @@ import org.volition.dsp.detector.Numbers;
  */
 record ClosureModel(
     @Nullable AlphaModel alpha,
+    Odds odds,
     double caution,
     @Nullable LidModel lids,
     double sure,

@@ -11,7 +11,7 @@ import org.volition.dsp.detector.Places;
 
 /** What a person is told of their calibration by {@link LidsAlpha}. */
 final class ClosureVerdict {
-  private static final double USABLE_CONTRAST = 1.0;
+
   private static final double GOOD_SHARE = 0.75;
 
   /** Fewer closures than this do not show that the lids' step is dependable. */
@@ -35,7 +35,7 @@ final class ClosureVerdict {
             ? null
             : new NormalDistribution(null, 0, Math.sqrt(2)).cumulativeProbability(contrast);
     String signs = signs(model, electrodes);
-    if (contrast >= AlphaLesson.GOOD_CONTRAST
+    if (model.odds().areGood()
         || (steps != null
             && steps.cued().length >= MIN_CLOSURES
             && steps.foundAt(model.sure()) >= GOOD_SHARE
@@ -61,7 +61,7 @@ final class ClosureVerdict {
               + ", and calibrate again with four closures or more.");
     }
     String other = " A long blink or a raised brow may suit this person better.";
-    return contrast >= USABLE_CONTRAST
+    return model.odds().areUsable()
         ? Verdict.of(
             Rating.WEAK,
             separation,

@@ -5,17 +5,17 @@ import org.jspecify.annotations.Nullable;
 /** Follows the lids' edges, to tell a closing that lasts from a blink. */
 final class LidEvidence {
   /** By then a blink has opened again. It is counted from the step filter's peak. */
-  static final double HOLD_SECONDS = 0.66;
+  static final double HOLD_SECONDS = 0.6;
 
   /** The size of an edge that shows that the eyes have opened. */
-  private static final double OPENING = 0.4;
+  private static final double OPENING = 0.45;
 
   /**
    * A closing is forgotten if an opening of this share of it follows, or this much of it is undone.
    */
   private static final double REOPENED = 0.4;
 
-  private static final double UNDONE = 0.6;
+  private static final double UNDONE = 0.45;
   private static final double MIN_AGREEMENT = 0.3;
 
   /** Anything larger is an electrode that moved. */

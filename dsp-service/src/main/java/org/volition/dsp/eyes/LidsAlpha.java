@@ -23,16 +23,13 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
 
   private static final double SURE_ALONE = 0.55;
 
-  /** Beside the lids, alpha with less contrast than this would only add false closures. */
-  private static final double USEFUL_CONTRAST = 1.5;
-
   /** Alpha's caution if no closure was cued: at the back of the head, and elsewhere. */
   private static final double UNTESTED_CAUTION = 0.8;
 
   private static final double UNTESTED_ELSEWHERE_CAUTION = 1.6;
 
   /** The lids are used if they show in this share of the cued closures. */
-  private static final double SHOWING = 0.6;
+  private static final double SHOWING = 0.5;
 
   private final Network network;
 
@@ -97,15 +94,17 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
         alpha != null || lids != null,
         "the electrodes were never good together with the eyes open; check the contact "
             + Places.of(lesson.electrodes()));
-    if (lids != null && alpha != null && alpha.whole().contrast() < USEFUL_CONTRAST) {
+    Odds odds = alpha == null ? new Odds(0, 0) : Odds.in(lesson, alpha, network);
+    if (lids != null && !odds.areUsable()) {
       alpha = null;
     }
     ClosureModel model =
         new ClosureModel(
             alpha,
+            odds,
             caution(alpha, lesson),
             lids,
-            steps == null ? 1 : sure(steps, alpha),
+            steps == null ? 1 : sure(steps, odds),
             hold,
             Looseness.roughness(lesson));
     return new Learned<>(model, ClosureVerdict.of(model, steps, lesson.electrodes()));
@@ -115,6 +114,7 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
   public ClosureModel adapt(ClosureModel earlier, Lesson check) {
     return new ClosureModel(
         earlier.alpha() == null ? null : new AlphaLesson(check).adapt(earlier.alpha()),
+        earlier.odds(),
         earlier.caution(),
         earlier.lids() == null ? null : LidLesson.adapt(earlier.lids(), check, Gesture.EYES_CLOSED),
         earlier.sure(),
@@ -153,8 +153,8 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
   /**
    * Stray steps raise it. Where there is no alpha to confirm the cued ones, it stays below those.
    */
-  private static double sure(Steps steps, @Nullable AlphaModel alpha) {
-    return alpha != null && alpha.whole().contrast() >= AlphaLesson.GOOD_CONTRAST
+  private static double sure(Steps steps, Odds odds) {
+    return odds.areGood()
         ? Math.max(SURE_WITH_ALPHA, steps.aboveStrays())
         : Math.max(SURE_ALONE, Math.min(steps.aboveStrays(), steps.belowCued()));
   }

@@ -31,7 +31,7 @@ final class LidsAlphaDetector implements Detector {
   private static final double CONFIRMING = 0.3;
 
   /** Alpha needs this many times the usual evidence to overrule lids that show no change. */
-  private static final double OVERRULING = 3;
+  private static final double OVERRULING = 2;
 
   /** Each step of sensitivity divides alpha's threshold, and the lids', by these. */
   private static final double ALPHA_SENSITIVITY = 1.5;
@@ -55,7 +55,7 @@ final class LidsAlphaDetector implements Detector {
 
   LidsAlphaDetector(ClosureModel model, Network network) {
     this.model = model;
-    alpha = model.alpha() == null ? null : new AlphaEvidence(model.alpha(), network);
+    alpha = model.alpha() == null ? null : new AlphaEvidence(model.alpha(), model.odds(), network);
     lids = model.lids() == null ? null : new LidEvidence(model.lids(), model.holdSeconds());
     looseness = new Looseness(model.roughness(), this::canDoWithout);
     setSensitivity(0);
@@ -131,7 +131,7 @@ final class LidsAlphaDetector implements Detector {
     }
     return (lidModel.mask() & ~bad) != 0
         ? hasAlpha || model.sure() < 1
-        : hasAlpha && alphaModel.whole().contrast() >= AlphaLesson.GOOD_CONTRAST;
+        : hasAlpha && model.odds().areGood();
   }
 
   @Override

@@ -26,7 +26,7 @@ final class LongBlinkFinder {
   /** A later closing of this share of the earlier one takes its place. */
   private static final double NEW_CLOSING = 0.6;
 
-  private static final double MAX_RIPPLE = 0.7;
+  private static final double MAX_RIPPLE = 0.8;
   private static final double MIN_AGREEMENT = 0.5;
 
   private final Lids lids;

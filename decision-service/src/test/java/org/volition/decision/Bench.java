@@ -13,6 +13,7 @@ import org.volition.contracts.device.Drive;
 import org.volition.contracts.device.Motion;
 import org.volition.contracts.device.Report;
 import org.volition.contracts.frame.Epoch;
+import org.volition.contracts.frame.Evidence;
 import org.volition.contracts.frame.Frame;
 import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.frame.Quality;
@@ -43,6 +44,8 @@ public final class Bench {
               detector("mental-task", "O2"),
               detector("mental-state", "Fp1")),
           null);
+
+  private Map<String, Evidence> evidence = Map.of();
 
   public final List<Command> commands = new ArrayList<>();
   private final Session session;
@@ -115,6 +118,12 @@ public final class Bench {
   /** From now on this electrode gives no signal. */
   public Bench flatten(String electrode) {
     flat = electrode;
+    return this;
+  }
+
+  /** From now on this family's detector does without the flat electrode. */
+  public Bench spareFor(String family) {
+    evidence = Map.of(family, new Evidence(0, 1, null, List.of(flat)));
     return this;
   }
 
@@ -225,7 +234,7 @@ public final class Bench {
                         new Trace(site, site.equals(flat) ? Quality.FLAT : quality, new float[0]))
                 .toList(),
             null,
-            Map.of(),
+            evidence,
             held,
             gestures,
             epochs,

@@ -148,6 +148,14 @@ class WheelchairTest {
     assertThat(chair.flatten("EMG").hold(CLENCH, 0.04).motion()).isEqualTo(Motion.STILL);
   }
 
+  @Test
+  void drivesOnWithoutAnElectrodeOnlyIfTheDetectorThatDrivesCanSpareIt() {
+    var chair = unlocked("").flatten("EMG").spareFor("jaw").rest(1).make(CLENCH).hold(CLENCH, 1);
+
+    assertThat(chair.motion().speed()).isPositive();
+    assertThat(chair.spareFor("blink").hold(CLENCH, 0.04).motion()).isEqualTo(Motion.STILL);
+  }
+
   private static Bench unlocked(String settings) {
     return new Bench("{'type':'wheelchair'" + (settings.isEmpty() ? "" : "," + settings) + "}")
         .control(Control.Kind.UNLOCK);

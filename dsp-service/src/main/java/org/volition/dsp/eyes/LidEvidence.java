@@ -10,6 +10,9 @@ final class LidEvidence {
   /** The size of an edge that shows that the eyes have opened. */
   private static final double OPENING = 0.45;
 
+  /** After a smaller closing than this, a smaller opening is enough. */
+  private static final double USUAL = 0.8;
+
   /**
    * A closing is forgotten if an opening of this share of it follows, or this much of it is undone.
    */
@@ -30,6 +33,9 @@ final class LidEvidence {
   private Lids.@Nullable Edge opening;
   private boolean checked;
 
+  /** The size of the closing that was counted as a closure, while that lasts. */
+  private double counted = USUAL;
+
   /** A closing must last for {@code holdSeconds}, which is {@link #HOLD_SECONDS} or more. */
   LidEvidence(LidModel model, double holdSeconds) {
     lids = new Lids(model);
@@ -39,7 +45,7 @@ final class LidEvidence {
   /** Takes a tick, with NaN for a bad electrode. */
   void accept(double[] values, double time) {
     Lids.Edge edge = lids.accept(values, time);
-    opening = edge != null && edge.size() < -OPENING ? edge : null;
+    opening = edge != null && edge.size() < -OPENING * Math.min(1, counted / USUAL) ? edge : null;
     if (edge != null) {
       follow(edge);
     }
@@ -72,7 +78,14 @@ final class LidEvidence {
     return opening;
   }
 
-  void forgetClosing() {
+  /** Notes that a closure has been reported, by the recent closing if there is one. */
+  void countAsClosed() {
+    counted = closing == null ? USUAL : closing.size();
+    closing = null;
+  }
+
+  void countAsOpen() {
+    counted = USUAL;
     closing = null;
   }
 

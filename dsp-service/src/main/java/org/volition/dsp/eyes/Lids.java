@@ -249,16 +249,22 @@ final class Lids {
     }
   }
 
-  /** The edge, less whatever of it is only the return from a look down. */
-  private Edge net(Edge edge) {
-    Edge down = lookDown;
-    lookDown = !shut && edge.size() < -LOOK_DOWN ? edge : edge.closes() ? null : down;
-    shut = edge.closes() || (shut && edge.size() > -LOOK_DOWN);
-    if (down == null || !edge.closes() || edge.tick() - down.tick() > LOOK_DOWN_TICKS) {
+  /** The edge, less whatever of it is only the return from a look down; null if little is left. */
+  private @Nullable Edge net(Edge edge) {
+    if (!edge.closes()) {
+      boolean large = edge.size() < -LOOK_DOWN;
+      lookDown = large && !shut ? edge : lookDown;
+      shut &= !large;
       return edge;
     }
-    return new Edge(
-        edge.tick(), edge.began(), Math.max(SMALLEST, edge.size() + down.size()), edge.agreement());
+    double size =
+        edge.size()
+            + (lookDown != null && edge.tick() - lookDown.tick() <= LOOK_DOWN_TICKS
+                ? lookDown.size()
+                : 0);
+    lookDown = null;
+    shut = size >= SMALLEST;
+    return shut ? new Edge(edge.tick(), edge.began(), size, edge.agreement()) : null;
   }
 
   /**

@@ -181,7 +181,7 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
           if (closing == null || lids.lasted() < 1) {
             return 0;
           }
-          lids.forgetClosing();
+          lids.countAsClosed();
           return closing.size();
         });
   }

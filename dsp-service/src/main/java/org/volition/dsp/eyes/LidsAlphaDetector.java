@@ -166,6 +166,9 @@ final class LidsAlphaDetector implements Detector {
         edge != null && edge.size() >= LIKELY ? edge.began() : requireNonNull(alpha).began();
     findings.add(Gesture.of(Gesture.EYES_CLOSED, time, began));
     state = State.CLOSED;
+    if (lids != null) {
+      lids.countAsClosed();
+    }
 
     if (alpha != null) {
       alpha.countAsClosed();
@@ -178,7 +181,7 @@ final class LidsAlphaDetector implements Detector {
       findings.add(Gesture.of(Gesture.EYES_OPEN, time, began));
     }
     if (lids != null) {
-      lids.forgetClosing();
+      lids.countAsOpen();
     }
     if (alpha != null) {
       alpha.countAsOpen(seen);

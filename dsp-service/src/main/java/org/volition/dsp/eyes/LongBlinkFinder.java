@@ -16,18 +16,23 @@ final class LongBlinkFinder {
   record Found(double size, double began) {}
 
   /** The slowest natural blinks last half a second. */
-  static final double SHORTEST_SECONDS = 0.52;
+  static final double SHORTEST_SECONDS = 0.55;
 
   static final double LONGEST_SECONDS = 1.8;
 
-  /** A smaller edge between the two is a tremor of the lids. */
+  /** An edge that is less than this share of the closing is only a tremor of the lids. */
   private static final double OPENING = 0.4;
+
+  /**
+   * The lids overshoot as they close, so it takes more to show that they have opened again at once.
+   */
+  private static final double BLINK_OPENING = 0.5;
 
   /** A later closing of this share of the earlier one takes its place. */
   private static final double NEW_CLOSING = 0.6;
 
   private static final double MAX_RIPPLE = 0.8;
-  private static final double MIN_AGREEMENT = 0.5;
+  private static final double MIN_AGREEMENT = 0.6;
 
   private final Lids lids;
   private Lids.@Nullable Edge closing;
@@ -48,11 +53,16 @@ final class LongBlinkFinder {
       closing = start == null || edge.size() > NEW_CLOSING * start.size() ? edge : start;
       return null;
     }
-    if (start == null || -edge.size() < OPENING) {
+    if (start == null) {
+      return null;
+    }
+    boolean early = edge.began() - start.began() < SHORTEST_SECONDS;
+    if (-edge.size()
+        < (early ? BLINK_OPENING * start.size() : OPENING * Math.min(1, start.size()))) {
       return null;
     }
     closing = null;
-    return edge.began() - start.began() < SHORTEST_SECONDS ? null : judge(start, edge);
+    return early ? null : judge(start, edge);
   }
 
   /** The size of the closing that may now be the start of one; 0 if there is none. */

@@ -27,15 +27,14 @@ record Outcome(
 
   /** Calibrates a case, and runs its test. */
   static Outcome of(Case tried, Network network) {
-    var method = new LidsAlpha(network);
-    List<Integer> chosen = method.choose(tried.calibration());
-    var learned = method.learn(tried.calibration().select(chosen));
-    List<Gesture> gestures =
-        Playback.of(method.start(learned.parameters(), chosen.size()), tried.test().select(chosen));
-    return of(tried.test(), gestures, learned.verdict().rating() == Profile.Rating.GOOD);
+    var taught = Taught.by(new LidsAlpha(network), tried.calibration());
+    return of(
+        tried.test(),
+        taught.detect(tried.test()),
+        taught.verdict().rating() == Profile.Rating.GOOD);
   }
 
-  static Outcome of(Lesson test, List<Gesture> gestures, boolean good) {
+  private static Outcome of(Lesson test, List<Gesture> gestures, boolean good) {
     double seconds = (double) test.rows().get(0).length / Trace.RATE;
     List<Cue> closures = test.cuesNamed(Gesture.EYES_CLOSED);
     List<Gesture> reports =

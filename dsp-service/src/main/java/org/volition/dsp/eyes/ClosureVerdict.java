@@ -35,11 +35,7 @@ final class ClosureVerdict {
             ? null
             : new NormalDistribution(null, 0, Math.sqrt(2)).cumulativeProbability(contrast);
     String signs = signs(model, electrodes);
-    if (model.odds().areGood()
-        || (steps != null
-            && steps.cued().length >= MIN_CLOSURES
-            && steps.foundAt(model.sure()) >= GOOD_SHARE
-            && steps.straysAt(model.sure()) == 0)) {
+    if (model.odds().areGood() || (steps != null && areDependable(steps, model.sure()))) {
       return Verdict.of(
           Rating.GOOD,
           separation,
@@ -77,6 +73,12 @@ final class ClosureVerdict {
                 + contact
                 + ", and calibrate again."
                 + other);
+  }
+
+  private static boolean areDependable(Steps steps, double sure) {
+    return steps.cued().length >= MIN_CLOSURES
+        && steps.foundAt(sure) >= GOOD_SHARE
+        && steps.straysAt(sure) == 0;
   }
 
   private static String waiting(ClosureModel model) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -53,6 +54,13 @@ record Case(String set, String person, Lesson calibration, Lesson test) {
   Case on(Integer... positions) {
     return new Case(
         set, person, calibration.select(List.of(positions)), test.select(List.of(positions)));
+  }
+
+  /** With its first electrode bad throughout the test. */
+  Case railed() {
+    List<double[]> rows = new ArrayList<>(test.rows());
+    rows.set(0, Arrays.stream(rows.get(0)).map(value -> Double.NaN).toArray());
+    return new Case(set, person, calibration, new Lesson(rows, test.cues(), test.electrodes()));
   }
 
   private static Lesson withCues(Lesson lesson, List<Cue> cues) {

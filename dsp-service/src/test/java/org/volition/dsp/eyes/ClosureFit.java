@@ -48,6 +48,8 @@ class ClosureFit {
     sets.put(
         "crowd, calibrated on open eyes alone",
         sets.get("crowd").stream().map(Case::untested).toList());
+    sets.put(
+        "crowd, with O1 railed in the test", sets.get("crowd").stream().map(Case::railed).toList());
     sets.put("lids, from Fp1 alone", sets.get("lids").stream().map(each -> each.on(0)).toList());
     sets.forEach(
         (name, cases) ->

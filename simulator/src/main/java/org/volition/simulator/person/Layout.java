@@ -12,13 +12,12 @@ import org.volition.contracts.BadInputException;
  * are modelled on real recordings, with the wearer's {@link Habits} as uneven as they are there.
  */
 enum Layout {
-  LAB(Site.SCALP, 250, 187_500, false, 0, 0, 15),
-  MUSE(Site.MUSE, 256, 1000, true, 95, 0.12, 2),
+  LAB(250, 187_500, false, 0, 0, 15),
+  MUSE(256, 1000, true, 95, 0.12, 2),
   /** Cut off at 50 Hz, like the only real recordings of clenches and brows on a forehead. */
-  MINDWAVE(Site.MINDWAVE, 512, 450, true, 50, 1, 15),
-  CYTON(Site.CYTON, 250, 187_500, false, 0, 1, 40);
+  MINDWAVE(512, 450, true, 50, 1, 15),
+  CYTON(250, 187_500, false, 0, 1, 40);
 
-  private final List<Site> sites;
   private final double rate;
   private final double limit;
   private final boolean acCoupled;
@@ -26,15 +25,7 @@ enum Layout {
   private final double unrest;
   private final double hum;
 
-  Layout(
-      List<Site> sites,
-      double rate,
-      double limit,
-      boolean acCoupled,
-      double cutoff,
-      double unrest,
-      double hum) {
-    this.sites = sites;
+  Layout(double rate, double limit, boolean acCoupled, double cutoff, double unrest, double hum) {
     this.rate = rate;
     this.limit = limit;
     this.acCoupled = acCoupled;
@@ -65,7 +56,12 @@ enum Layout {
   /** The electrodes. The lab's end with two channels or six electrodes around the eyes. */
   List<Site> sites(int aroundEyes) {
     List<Site> eyes = aroundEyes == Site.SIX.size() ? Site.SIX : Site.BIPOLAR;
-    return this == LAB ? Stream.concat(sites.stream(), eyes.stream()).toList() : sites;
+    return switch (this) {
+      case LAB -> Stream.concat(Site.SCALP.stream(), eyes.stream()).toList();
+      case MUSE -> Site.MUSE;
+      case MINDWAVE -> Site.MINDWAVE;
+      case CYTON -> Site.CYTON;
+    };
   }
 
   double rate() {

@@ -161,11 +161,14 @@ class GesturesTest {
         .forEach(cue -> spoiled.change(cue.onset(), cue.onset() + 1.5, value -> Double.NaN));
 
     assertThat(PROFILE.detectors())
-        .extracting(Profile.Detector::verdict)
-        .allSatisfy(
-            verdict -> {
-              assertThat(verdict.rating()).isEqualTo(Profile.Rating.GOOD);
-              assertThat(verdict.expected()).isNotEmpty();
+        .allSatisfy(detector -> assertThat(detector.verdict().expected()).isNotEmpty())
+        .filteredOn(detector -> detector.verdict().rating() != Profile.Rating.GOOD)
+        .singleElement()
+        .satisfies(
+            gaze -> {
+              // An everyday glance is the same movement as a cued one.
+              assertThat(gaze.family()).isEqualTo("gaze");
+              assertThat(gaze.verdict().advice()).contains("Everyday movement");
             });
     assertThat(spoiled.calibrate().detectors().get(0).verdict().advice())
         .startsWith("Redo look-up.");

@@ -18,6 +18,9 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.volition.contracts.codec.Json;
 import org.volition.simulator.relay.EmulatedRelay;
 import tools.jackson.databind.JsonNode;
@@ -29,6 +32,9 @@ public record Client(int port, String token) {
           .version(HttpClient.Version.HTTP_1_1)
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
+
+  /** A single quote, or a string in double quotes, whose apostrophes stay as they are. */
+  private static final Pattern QUOTES = Pattern.compile("'|\"[^\"]*\"");
 
   public record Answer(int status, byte[] bytes) {
     public String text() {
@@ -91,7 +97,8 @@ public record Client(int port, String token) {
   }
 
   public Answer send(String method, String path, String body, String... headers) {
-    return send(method, path, body.replace('\'', '"').getBytes(UTF_8), headers);
+    return send(
+        method, path, QUOTES.matcher(body).replaceAll(Client::doubled).getBytes(UTF_8), headers);
   }
 
   public Answer send(String method, String path, byte[] body, String... headers) {
@@ -171,5 +178,9 @@ public record Client(int port, String token) {
     var socket = new Socket();
     socket.out = builder.buildAsync(URI.create("ws://127.0.0.1:" + port + path), socket).join();
     return socket;
+  }
+
+  private static String doubled(MatchResult quoted) {
+    return quoted.group().equals("'") ? "\"" : Matcher.quoteReplacement(quoted.group());
   }
 }

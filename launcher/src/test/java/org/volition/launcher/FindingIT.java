@@ -26,7 +26,7 @@ class FindingIT extends RunningPlatform {
         calibrate(
             MINDWAVE,
             "'participant':'" + person + "',",
-            "'for':'best-gesture','without':['eye-closure','blink']");
+            "'for':'best-gesture','without':['eye-closure','blink','jaw','brow']");
     assertThat(client.awaitEnd(first)).startsWith("finished");
     JsonNode cues = client.get("/api/v1/sessions/" + first).json().at("/application/cues");
     assertThat(cues.findValuesAsString("label"))
@@ -52,7 +52,7 @@ class FindingIT extends RunningPlatform {
     String relearned = client.add("profiles/" + added + "/relearn", "{'methods':[]}");
     assertThat(client.awaitEnd(relearned)).startsWith("finished");
     assertThat(profileOf(relearned).get("detectors").findValuesAsString("family"))
-        .contains("blink", "jaw");
+        .contains("blink", "long-blink");
     assertThat(profileOf(first)).isEqualTo(accepted);
 
     client.send("DELETE", "/api/v1/participants/" + person, "");

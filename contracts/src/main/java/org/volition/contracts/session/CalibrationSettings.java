@@ -126,12 +126,7 @@ public record CalibrationSettings(
             == 1,
         "a calibration needs one of 'for', 'lessons' and 'cues', or else 'check'");
     boolean searches = Search.ID.equals(application);
-    require(
-        gestures == null || (application != null && !searches),
-        "'gestures' goes with an application in 'for'");
-    require(
-        !searches || angles == null || angles.isEmpty(),
-        "the search cues no 'angles'; teach them afterwards, in a lesson of their own");
+    checkGoWith(application, gestures, angles);
     List<String> unable = requireNonNullElse(without, List.of());
     Map<String, String> chosen = roles;
     List<String> taught = lessons;
@@ -157,6 +152,20 @@ public record CalibrationSettings(
         without,
         addTo,
         check);
+  }
+
+  /** Refuses the fields of a request that do not go with its {@code for}. */
+  private static void checkGoWith(
+      @Nullable String application,
+      @Nullable Map<String, String> gestures,
+      @Nullable List<Integer> angles) {
+    boolean searches = Search.ID.equals(application);
+    require(
+        gestures == null || (application != null && !searches),
+        "'gestures' goes with an application in 'for'");
+    require(
+        !searches || angles == null || angles.isEmpty(),
+        "the search cues no 'angles'; teach them afterwards, in a lesson of their own");
   }
 
   /** The id of the stored profile that it starts from, if it does. */

@@ -68,24 +68,29 @@ record Curriculum(String application, Map<String, String> chosen) {
 
   /**
    * The gestures that work the applications for which a profile is ready, those of required roles
-   * first. If none has a required role, they are all its usable gestures.
+   * first. One that is optional and was weak already is left out, as it would fail many a check by
+   * chance. If none has a required role, they are all its usable gestures.
    */
   static List<String> worthChecking(Profile profile) {
-    Set<String> inUse = new HashSet<>();
+    Set<String> optional = new HashSet<>();
     Set<String> needed = new HashSet<>();
     for (Readiness each : Readiness.of(profile).stream().filter(Readiness::ready).toList()) {
       for (RoleEntry role :
           Catalog.current().named(ApplicationEntry.class, each.application()).roles()) {
         String gesture = each.gestures().getOrDefault(role.name(), Roles.NONE);
-        (role.required() ? needed : inUse).add(gesture);
+        (role.required() ? needed : optional).add(gesture);
       }
     }
-    inUse.addAll(needed);
+
     return RankedGesture.of(profile).stream()
         .filter(each -> each.grade() != Profile.Rating.UNUSABLE)
         .filter(each -> !each.has(GestureEntry.Trait.NATURAL))
+        .filter(
+            each ->
+                needed.isEmpty()
+                    || needed.contains(each.gesture())
+                    || (optional.contains(each.gesture()) && each.grade() == Profile.Rating.GOOD))
         .map(RankedGesture::gesture)
-        .filter(gesture -> needed.isEmpty() || inUse.contains(gesture))
         .sorted(Comparator.comparing(gesture -> !needed.contains(gesture)))
         .toList();
   }

@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A person's way through the API, from the search for a gesture to the next day's check. */
 class FindingIT extends RunningPlatform {
-  private static final String MINDWAVE = "synthetic:do=cues,montage=mindwave";
+  private static final String MINDWAVE = "synthetic:do=cues,montage=mindwave,artefacts=0";
 
   @Test
   void findsAGestureWhoseRolesLaterSessionsAndProfilesKeep() {

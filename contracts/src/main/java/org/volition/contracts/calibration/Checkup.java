@@ -21,7 +21,7 @@ public final class Checkup {
   private static final int MIN_QUIET_SECONDS = 4;
   private static final int MAX_QUIET_SECONDS = 10;
   private static final int MAX_PAUSE_SECONDS = 3;
-  private static final int MAX_ROUNDS = 4;
+  private static final int MAX_ROUNDS = 6;
 
   private Checkup() {}
 

@@ -119,7 +119,7 @@ class RevisionTest {
         .isLessThanOrEqualTo(30);
     assertThat(today.originOrNone().check())
         .singleElement()
-        .matches(result -> result.fits() && result.adapted() && result.cued() == 4);
+        .matches(result -> result.fits() && result.adapted() && result.cued() == 6);
     assertThat(thresholdOf(today) / thresholdOf(BLINKS)).isBetween(0.6, 0.8);
     assertThat(today.roles()).isEqualTo(BLINKS.roles());
   }
@@ -130,7 +130,7 @@ class RevisionTest {
             () ->
                 new Sitting(Set.of(Gesture.DOUBLE_BLINK), 1).calibrate("'check':'earlier'", BLINKS))
         .hasMessageContainingAll(
-            "no longer fits", "found 0 of 4", "(Fp1)", "redo the lesson blink");
+            "no longer fits", "found 0 of 6", "(Fp1)", "redo the lesson blink");
   }
 
   @Test

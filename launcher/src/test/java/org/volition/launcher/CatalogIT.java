@@ -80,6 +80,6 @@ class CatalogIT extends RunningPlatform {
         .post(
             profile,
             "'source':'synthetic:','application':{'type':'switch','gestures':{'press':'wink'}}")
-        .assertRefused(400, "one of blink, double-blink");
+        .assertRefused(400, "one of blink, brow-raise");
   }
 }

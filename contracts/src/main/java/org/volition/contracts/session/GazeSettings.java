@@ -84,6 +84,14 @@ public record GazeSettings(
   }
 
   @Override
+  public ApplicationSettings admitted() {
+    require(
+        Roles.isHeld(gestures.get(SLEEP)) || Roles.NONE.equals(gestures.get(SLEEP)),
+        "'sleep' needs a gesture that is held, or none");
+    return this;
+  }
+
+  @Override
   public boolean moves() {
     return target == Target.ROBOT;
   }

@@ -86,6 +86,12 @@ public record WheelchairSettings(
   }
 
   @Override
+  public ApplicationSettings admitted() {
+    require(Roles.isHeld(gestures.get(DRIVE)), "'drive' needs a gesture that is held");
+    return this;
+  }
+
+  @Override
   public boolean moves() {
     return true;
   }

@@ -122,12 +122,16 @@ public final class Analyzer {
 
   /** Tunes the detectors for an application. */
   public Analyzer serving(ApplicationSettings application) {
-    if (Catalog.current()
-        .find(ApplicationEntry.class, application.type())
-        .filter(ApplicationEntry::briefGestures)
-        .isPresent()) {
+    Optional<ApplicationEntry> entry =
+        Catalog.current().find(ApplicationEntry.class, application.type());
+    if (entry.filter(ApplicationEntry::briefGestures).isPresent()) {
       detectors.forEach(Detector::expectBrief);
     }
+    entry.stream()
+        .flatMap(each -> each.roles().stream())
+        .filter(role -> application.moves() && role.required() && role.held())
+        .map(role -> application.gestures().getOrDefault(role.name(), role.usual()))
+        .forEach(gesture -> detectors.forEach(detector -> detector.expectToDrive(gesture)));
     return this;
   }
 

@@ -33,6 +33,12 @@ public interface Detector {
   default void expectBrief() {}
 
   /**
+   * Tells the detector that a mover goes for as long as {@code gesture} is held. If that is its
+   * own, it may wait to see it held before it reports it.
+   */
+  default void expectToDrive(String gesture) {}
+
+  /**
    * Trades misses against false gestures, from now on.
    *
    * @param step from -2, for the fewest false gestures, to 2, for the fewest misses; 0 is as

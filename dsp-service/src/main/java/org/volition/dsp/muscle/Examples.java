@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.volition.contracts.frame.Trace;
+import java.util.stream.Stream;
 import org.volition.dsp.detector.Numbers;
+import org.volition.dsp.muscle.Logistic.Example;
 
 /**
  * Picks from a lesson the moments that the classifier learns from. A cue only says that its gesture
@@ -19,18 +21,18 @@ final class Examples {
   private static final double BELOW_PEAK = 0.35;
 
   /** Only the start of a raised brow has the slow wave that marks it. */
-  private static final int BROW_TICKS = Trace.RATE / 2;
+  private static final int BROW_BEATS = Features.BEAT_RATE / 2;
 
   /** The most examples of each class. They bound the time that learning takes. */
-  private static final int MAX_OF_GESTURE = 240;
+  private static final int MAX_OF_GESTURE = 150;
 
-  private static final int MAX_OF_NEITHER = 1800;
+  private static final int MAX_OF_NEITHER = 2500;
 
   /** The spread of the log gain that is tried on the examples, as contact varies between days. */
   private static final double GAIN_SPREAD = 0.2;
 
-  /** One clench in this many has a blink or a glance added to it. */
-  private static final int BLINKING_EVERY = 8;
+  /** The share of clenches that are taken to come with a blink or a glance. */
+  private static final double BLINKING_SHARE = 0.1;
 
   /** The calm moments with slow waves above this percentile stand for blinks and glances. */
   private static final double SLOW_PERCENT = 85;
@@ -38,33 +40,34 @@ final class Examples {
   private Examples() {}
 
   /** The features of each tension's gesture, and last those of neither gesture. */
-  static List<double[][]> of(
+  static List<List<Example>> of(
       List<Tension> tensions, List<Powers> electrodes, List<double[]> floors, Timetable times) {
-    List<int[]> ticks = new ArrayList<>();
+    List<int[]> beats = new ArrayList<>();
     BitSet neither = times.neither();
     for (Tension tension : tensions) {
-      ticks.add(thinned(momentsOf(tension, times), MAX_OF_GESTURE));
+      beats.add(thinned(momentsOf(tension, times), MAX_OF_GESTURE));
       double tense = tension.typical() / 2;
-      neither.andNot(times.lingering(tension.effort(), tick -> tension.level()[tick] > tense));
+      neither.andNot(times.lingering(tension.effort(), beat -> tension.level()[beat] > tense));
     }
     double[] level = tensions.get(0).level();
     int[] others =
-        thinned(neither.stream().filter(tick -> !Double.isNaN(level[tick])), MAX_OF_NEITHER);
-    require(others.length >= Trace.RATE, "calibration needs a few seconds of rest in good signal");
-    ticks.add(others);
-    List<double[][]> classes =
-        ticks.stream().map(each -> featuresAt(each, electrodes, floors)).toList();
+        thinned(neither.stream().filter(beat -> !Double.isNaN(level[beat])), MAX_OF_NEITHER);
+    require(
+        others.length >= Features.BEAT_RATE,
+        "calibration needs a few seconds of rest in good signal");
+    beats.add(others);
+    List<List<Example>> classes =
+        beats.stream().map(each -> examplesAt(each, electrodes, floors)).toList();
     if (tensions.get(0).effort() == Effort.CLENCH) {
       double calm = tensions.get(0).typical() / 2;
       addBlinks(
           classes.get(0),
           IntStream.range(0, others.length)
               .filter(i -> level[others[i]] < calm)
-              .mapToObj(i -> classes.get(tensions.size())[i])
+              .mapToObj(i -> classes.get(tensions.size()).get(i).features())
               .toList());
     }
-    classes.forEach(Examples::varyGain);
-    return classes;
+    return classes.stream().map(Examples::atOtherGains).toList();
   }
 
   private static IntStream momentsOf(Tension tension, Timetable times) {
@@ -76,41 +79,46 @@ final class Examples {
               int[] near =
                   times.during(cue.getKey()).filter(at -> tension.level()[at] >= least).toArray();
               return Arrays.stream(near)
-                  .filter(at -> tension.effort() == Effort.CLENCH || at < near[0] + BROW_TICKS);
+                  .filter(at -> tension.effort() == Effort.CLENCH || at < near[0] + BROW_BEATS);
             })
         .sorted()
         .distinct();
   }
 
-  private static int[] thinned(IntStream ticks, int most) {
-    int[] all = ticks.toArray();
+  private static int[] thinned(IntStream beats, int most) {
+    int[] all = beats.toArray();
     int count = Math.min(most, all.length);
     return IntStream.range(0, count).map(i -> all[(int) ((long) i * all.length / count)]).toArray();
   }
 
-  private static double[][] featuresAt(
-      int[] ticks, List<Powers> electrodes, List<double[]> floors) {
-    double[][] joined = new double[ticks.length][electrodes.size() * Features.COUNT];
+  private static List<Example> examplesAt(
+      int[] beats, List<Powers> electrodes, List<double[]> floors) {
+    double[][] joined = new double[beats.length][electrodes.size() * Features.COUNT];
     for (int e = 0; e < electrodes.size(); e++) {
-      double[][] own = electrodes.get(e).features(floors.get(e), ticks);
-      for (int i = 0; i < ticks.length; i++) {
+      double[][] own = electrodes.get(e).features(floors.get(e), beats);
+      for (int i = 0; i < beats.length; i++) {
         System.arraycopy(own[i], 0, joined[i], e * Features.COUNT, Features.COUNT);
       }
     }
-    return joined;
+    return Stream.of(joined)
+        .map(features -> new Example(features, 1))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /**
    * People blink as they clench, which a short calibration may never show. Without these examples,
    * the blink's slow wave would make such a clench a brow.
    */
-  private static void addBlinks(double[][] clenches, List<double[]> calm) {
+  private static void addBlinks(List<Example> clenches, List<double[]> calm) {
     double least = Numbers.percentile(calm, Examples::slowness, SLOW_PERCENT);
     List<double[]> slow = calm.stream().filter(example -> slowness(example) >= least).toList();
-    for (int i = 0; !slow.isEmpty() && i < clenches.length; i += BLINKING_EVERY) {
-      double[] clench = clenches[i];
-      double[] blink = slow.get(i * slow.size() / clenches.length);
-      Arrays.setAll(clench, f -> Math.log(Math.hypot(Math.exp(clench[f]), Math.exp(blink[f]))));
+    int count = slow.isEmpty() ? 0 : clenches.size();
+    for (int i = 0; i < count; i++) {
+      double[] clench = clenches.get(i).features();
+      double[] blink = slow.get(i * slow.size() / count);
+      double[] both = new double[clench.length];
+      Arrays.setAll(both, f -> Math.log(Math.hypot(Math.exp(clench[f]), Math.exp(blink[f]))));
+      clenches.add(new Example(both, BLINKING_SHARE / (1 - BLINKING_SHARE)));
     }
   }
 
@@ -120,11 +128,16 @@ final class Examples {
         .sum();
   }
 
-  private static void varyGain(double[][] examples) {
-    for (int i = 0; i < examples.length; i++) {
-      double[] example = examples[i];
-      double shift = (i % 3 - 1) * Math.sqrt(1.5) * GAIN_SPREAD;
-      Arrays.setAll(example, feature -> example[feature] + shift);
+  /** Each example twice: at a lower gain, and at a higher. */
+  private static List<Example> atOtherGains(List<Example> examples) {
+    List<Example> varied = new ArrayList<>();
+    for (Example example : examples) {
+      for (double shift : new double[] {-GAIN_SPREAD, GAIN_SPREAD}) {
+        double[] features = example.features().clone();
+        Arrays.setAll(features, f -> features[f] + shift);
+        varied.add(new Example(features, example.weight()));
+      }
     }
+    return varied;
   }
 }

@@ -10,14 +10,17 @@ import org.volition.contracts.frame.Trace;
  */
 final class Features {
   static final int COUNT = 2 * Bands.CLASSIFIED;
-  static final int BRIEF_TICKS = 6;
-  static final int SHORT_TICKS = Trace.RATE / 4;
-  static final int LONG_TICKS = Trace.RATE / 2;
+
+  /** Features and levels are worked out once in this many ticks, which make a <i>beat</i>. */
+  static final int BEAT_TICKS = 4;
+
+  static final int BEAT_RATE = Trace.RATE / BEAT_TICKS;
+  static final int SHORT_BEATS = BEAT_RATE / 4;
+  static final int LONG_BEATS = BEAT_RATE / 2;
 
   private final double[] floors;
-  private final MovingMean[] brief = means(BRIEF_TICKS);
-  private final MovingMean[] recent = means(SHORT_TICKS);
-  private final MovingMean[] longer = means(LONG_TICKS);
+  private final MovingMean[] recent = means(SHORT_BEATS);
+  private final MovingMean[] longer = means(LONG_BEATS);
   private final double[] values = new double[COUNT];
 
   /** Each band's floor is added to its power, so that an empty band gives a steady feature. */
@@ -25,10 +28,10 @@ final class Features {
     this.floors = floors;
   }
 
-  /** Takes a tick's band powers. The next call overwrites the array. */
+  /** Takes a beat's band powers. The next call overwrites the array. */
   double[] next(double[] power) {
     for (int band = 0; band < Bands.CLASSIFIED; band++) {
-      double log = Math.log(Math.max(0, brief[band].next(power[band])) + floors[band]) / 2;
+      double log = Math.log(power[band] + floors[band]) / 2;
       values[band] = recent[band].next(log);
       values[Bands.CLASSIFIED + band] = longer[band].next(log);
     }
@@ -37,14 +40,13 @@ final class Features {
 
   void reset() {
     for (int band = 0; band < Bands.CLASSIFIED; band++) {
-      brief[band].reset();
       recent[band].reset();
       longer[band].reset();
     }
   }
 
-  private static MovingMean[] means(int ticks) {
-    return Stream.generate(() -> new MovingMean(ticks))
+  private static MovingMean[] means(int beats) {
+    return Stream.generate(() -> new MovingMean(beats))
         .limit(Bands.CLASSIFIED)
         .toArray(MovingMean[]::new);
   }

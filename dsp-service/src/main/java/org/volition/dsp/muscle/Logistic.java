@@ -3,7 +3,6 @@ package org.volition.dsp.muscle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -12,18 +11,22 @@ import org.volition.dsp.detector.Numbers;
 
 /** Multinomial logistic regression with a ridge penalty, fitted by Newton's method. */
 final class Logistic {
+  /** Some features, and how much they count beside the others of their class. */
+  record Example(double[] features, double weight) {}
+
   private static final double RIDGE = 0.005;
 
   /** The last class weighs this many times as much as each other, whatever their sizes. */
   private static final double LAST_WEIGHT = 5;
 
+  private static final int ROUGH_STRIDE = 15;
   private static final int MAX_STEPS = 25;
-  private static final double SETTLED = 1e-2;
+  private static final double SETTLED = 0.05;
 
   /** A full step can overshoot when the classes lie far apart, so no step is longer than this. */
   private static final double MAX_STEP = 4;
 
-  private final List<double[][]> classes;
+  private final List<List<Example>> classes;
   private final double[] centre;
 
   /** The number of weights of one class: one for each feature, and a constant. */
@@ -31,11 +34,12 @@ final class Logistic {
 
   private RealVector weights;
 
-  private Logistic(List<double[][]> classes) {
+  private Logistic(List<List<Example>> classes) {
     this.classes = classes;
-    double[][] last = classes.get(classes.size() - 1);
-    centre = new double[last[0].length];
-    Arrays.setAll(centre, f -> Stream.of(last).mapToDouble(row -> row[f]).sum() / last.length);
+    List<Example> last = classes.get(classes.size() - 1);
+    centre = new double[last.get(0).features().length];
+    Arrays.setAll(
+        centre, f -> last.stream().mapToDouble(it -> it.features()[f]).sum() / last.size());
     size = centre.length + 1;
     weights = new ArrayRealVector(size * (classes.size() - 1));
   }
@@ -44,11 +48,14 @@ final class Logistic {
    * For each class but the last, the weights that give its log odds against the last: one for each
    * feature, and then a constant.
    */
-  static double[][] fit(List<double[][]> classes) {
+  static double[][] fit(List<List<Example>> classes) {
     Logistic fit = new Logistic(classes);
-    double moved = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < MAX_STEPS && moved > SETTLED; i++) {
-      moved = fit.step();
+    // A rough fit to a few examples puts most of the others beyond doubt, which makes them cheap.
+    for (int stride : new int[] {ROUGH_STRIDE, 1}) {
+      double moved = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < MAX_STEPS && moved > SETTLED; i++) {
+        moved = fit.step(stride);
+      }
     }
     return IntStream.range(0, classes.size() - 1).mapToObj(fit::uncentred).toArray(double[][]::new);
   }
@@ -59,14 +66,21 @@ final class Logistic {
     return own;
   }
 
-  private double step() {
+  /**
+   * Takes one step, on every {@code stride}th example of the last class, and returns its length.
+   */
+  private double step(int stride) {
     double[] now = weights.toArray();
     double[] slope = new double[now.length];
     double[][] curve = new double[now.length][now.length];
     for (int label = 0; label < classes.size(); label++) {
-      double share = (label == classes.size() - 1 ? LAST_WEIGHT : 1) / classes.get(label).length;
-      for (double[] example : classes.get(label)) {
-        add(centred(example), label, share, now, slope, curve);
+      List<Example> own = classes.get(label);
+      boolean last = label == classes.size() - 1;
+      int each = last ? stride : 1;
+      double total = own.stream().mapToDouble(Example::weight).sum() / each;
+      double share = (last ? LAST_WEIGHT : 1) / total;
+      for (int i = 0; i < own.size(); i += each) {
+        add(centred(own.get(i).features()), label, share * own.get(i).weight(), now, slope, curve);
       }
     }
     for (int i = 0; i < now.length; i++) {
@@ -94,7 +108,7 @@ final class Logistic {
         slope[a * size + i] += error * example[i];
       }
       // Most examples are soon beyond doubt, and bend the loss too little to be worth adding.
-      for (int b = 0; b <= a && chances[a] > 1e-4; b++) {
+      for (int b = 0; b <= a && chances[a] > 1e-3; b++) {
         double bend = share * chances[a] * ((a == b ? 1 : 0) - chances[b]);
         for (int i = 0; i < size; i++) {
           double[] row = curve[a * size + i];

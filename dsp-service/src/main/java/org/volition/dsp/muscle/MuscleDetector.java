@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.frame.Evidence;
 import org.volition.contracts.frame.Gesture;
+import org.volition.contracts.frame.Trace;
 import org.volition.dsp.detector.Detector;
 import org.volition.dsp.detector.Findings;
 
@@ -22,6 +23,9 @@ import org.volition.dsp.detector.Findings;
  * SETTLING  the muscle stays slack for a while                 → RELAXED
  * any       bad signal → SETTLING, and the release with the next good tick if it was HOLDING
  * </pre>
+ *
+ * <p>A gesture that drives a mover is reported only once it has been held for a while, as the
+ * bursts of everyday movement are short. It masks other detectors from the start.
  */
 final class MuscleDetector implements Detector {
   /** The log odds by which a gesture must lead. */
@@ -31,12 +35,19 @@ final class MuscleDetector implements Detector {
   private static final int LEAD_TICKS = 24;
 
   /** A burst in which the brow leads by this much for as long is no clench, whatever follows. */
-  private static final double BROW_LEAD = 0.5;
+  private static final double BROW_LEAD = 1;
 
   private static final int SETTLING_TICKS = 40;
 
   /** A slack muscle for this long ends a burst that was no gesture. */
   private static final int PAUSE_TICKS = 16;
+
+  /** Everyday movement seldom reaches ten times the amplitude of rest. */
+  private static final double FAR_ABOVE_EVERYDAY = Math.log(10);
+
+  // How long a gesture that drives must be held, if it is that strong, and if it is not.
+  private static final double SHORT_PROOF_SECONDS = 0.3;
+  private static final double LONG_PROOF_SECONDS = 0.8;
 
   // What one step of sensitivity takes off the lead, its length, and the level to be reached.
   private static final double LEAD_STEP = 0.5;
@@ -56,6 +67,7 @@ final class MuscleDetector implements Detector {
   private final Sensor sensor;
   private final List<Effort> efforts;
   private final int own;
+  private final double typical;
   private State state = State.SETTLING;
   private int step;
 
@@ -67,13 +79,16 @@ final class MuscleDetector implements Detector {
   private int slackTicks;
   private int browTicks;
   private double burstBegan;
+  private int proofTicks;
+  private boolean reported;
   private boolean releaseOwed;
 
-  MuscleDetector(MuscleModel model, Effort reported) {
+  MuscleDetector(MuscleModel model, Effort wanted) {
     sensor = new Sensor(model);
     efforts = model.efforts();
-    own = efforts.indexOf(reported);
-    require(own >= 0, "it has not learned " + reported.gesture);
+    own = efforts.indexOf(wanted);
+    require(own >= 0, "it has not learned " + wanted.gesture);
+    typical = model.views().get(0).signs().get(own).typical();
     sign = own;
   }
 
@@ -83,11 +98,15 @@ final class MuscleDetector implements Detector {
     if (!sensor.isReady()) {
       letGo();
     } else if (state == State.RELAXED) {
-      watch(time, findings);
+      watch(time);
     } else if (state == State.SETTLING) {
       settle();
     } else if (!sensor.isTense(sign)) {
       letGo();
+    }
+    if (held() != null && !reported && ticks++ >= proofTicks) {
+      findings.add(Gesture.of(efforts.get(own).gesture, time, burstBegan - RISE_SECONDS));
+      reported = true;
     }
     if (releaseOwed) {
       findings.add(Gesture.of(efforts.get(own).release, time, time - FALL_SECONDS));
@@ -115,6 +134,14 @@ final class MuscleDetector implements Detector {
   }
 
   @Override
+  public void expectToDrive(String gesture) {
+    if (gesture.equals(efforts.get(own).gesture)) {
+      double seconds = typical >= FAR_ABOVE_EVERYDAY ? SHORT_PROOF_SECONDS : LONG_PROOF_SECONDS;
+      proofTicks = (int) (seconds * Trace.RATE);
+    }
+  }
+
+  @Override
   public void setSensitivity(int step) {
     this.step = step;
   }
@@ -129,7 +156,7 @@ final class MuscleDetector implements Detector {
     return state == State.HOLDING && sign == own ? efforts.get(own).gesture : null;
   }
 
-  private void watch(double time, Findings findings) {
+  private void watch(double time) {
     int likeliest = sensor.likeliest();
     followBurst(likeliest, time);
     if (likeliest != sign || sensor.lead(sign) <= LEAD - LEAD_STEP * step) {
@@ -141,14 +168,9 @@ final class MuscleDetector implements Detector {
     if (ticks < LEAD_TICKS - TICKS_STEP * step || strength < -LEVEL_STEP * step) {
       return;
     }
-    if (efforts.get(sign) == Effort.CLENCH && browTicks >= LEAD_TICKS - TICKS_STEP * step) {
-      enter(State.SETTLING);
-      return;
-    }
-    enter(State.HOLDING);
-    if (sign == own) {
-      findings.add(Gesture.of(efforts.get(own).gesture, time, burstBegan - RISE_SECONDS));
-    }
+    boolean doubtful =
+        efforts.get(sign) == Effort.CLENCH && browTicks >= LEAD_TICKS - TICKS_STEP * step;
+    enter(doubtful ? State.SETTLING : State.HOLDING);
   }
 
   /** Notes when the present burst of muscle began, and for how long it has looked like a brow. */
@@ -180,7 +202,8 @@ final class MuscleDetector implements Detector {
   }
 
   private void letGo() {
-    releaseOwed |= held() != null;
+    releaseOwed |= reported;
+    reported = false;
     enter(State.SETTLING);
   }
 

@@ -62,23 +62,53 @@ final class MuscleLearner {
       List<Rehearsal> best = rehearse(whole, whole);
       for (int e = 0; e < powers.size(); e++) {
         alone(e, whole)
-            .filter(view -> suffices(rehearse(whole, view), best, whole))
+            .map(
+                view ->
+                    isClear(view) && suffices(rehearse(whole, view), best, whole)
+                        ? view
+                        : witness(view))
             .ifPresent(views::add);
       }
     }
     return new MuscleModel(1, floors, views);
   }
 
+  /** The view of one electrode, if every gesture shows on it. */
   private Optional<View> alone(int electrode, View whole) {
     List<Tension> own =
         whole.signs().stream()
             .flatMap(
                 sign -> Tension.of(sign.effort(), List.of(powers.get(electrode)), times).stream())
-            .filter(tension -> tension.typical() > SUFFICIENT_LEVEL)
+            .filter(Tension::shows)
             .toList();
     return own.size() == whole.signs().size()
         ? Optional.of(view(1 << electrode, own))
         : Optional.empty();
+  }
+
+  private static boolean isClear(View view) {
+    return view.signs().stream().allMatch(sign -> sign.typical() > SUFFICIENT_LEVEL);
+  }
+
+  /**
+   * A view that only confirms that the muscle is tense. It is the less reliable, so it asks less.
+   */
+  private static View witness(View view) {
+    return new View(
+        view.electrodes(),
+        false,
+        view.signs().stream()
+            .map(
+                it ->
+                    new Sign(
+                        it.effort(),
+                        it.bands(),
+                        it.typical(),
+                        it.on() / 2,
+                        it.holdBands(),
+                        it.off() / 2,
+                        it.weights()))
+            .toList());
   }
 
   private boolean suffices(List<Rehearsal> alone, List<Rehearsal> best, View whole) {
@@ -108,6 +138,7 @@ final class MuscleLearner {
         Logistic.fit(Examples.of(shown, own, read.stream().map(e -> floors[e]).toList(), times));
     return new View(
         electrodes,
+        true,
         IntStream.range(0, shown.size())
             .mapToObj(s -> sign(shown.get(s), own, weights[s]))
             .toList());

@@ -89,7 +89,8 @@ public final class MuscleMethod implements ChoosingMethod<MuscleModel> {
                     new BadInputException(
                         "calibration needs a cued "
                             + effort.singular
-                            + " and some rest, both in good signal"));
+                            + " and some rest, both in good signal; if the gesture itself rails the"
+                            + " amplifier, make it more gently"));
     require(
         tension.shows(),
         "the cued %s look like rest; check the contact %s, and %s"

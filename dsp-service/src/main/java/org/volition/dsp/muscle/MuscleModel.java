@@ -14,8 +14,8 @@ import org.volition.dsp.detector.Numbers;
  *
  * @param gain multiplies the signal; 1 until a check on another day has adapted it
  * @param floors for each electrode, the power that is added to each band
- * @param views the first reads every electrode. Any others each read one, and serve while the other
- *     is bad.
+ * @param views the first reads every electrode. Any others each read one. They confirm what the
+ *     first finds, and one that suffices takes over while the other electrode is bad.
  */
 record MuscleModel(double gain, double[][] floors, List<View> views) {
   static final int MAX_ELECTRODES = 2;
@@ -27,9 +27,10 @@ record MuscleModel(double gain, double[][] floors, List<View> views) {
    * A classifier on some of the electrodes.
    *
    * @param electrodes has bit {@code i} set if it reads electrode {@code i}
+   * @param suffices whether calibration showed that it can work alone
    * @param signs one for each gesture that showed in calibration
    */
-  record View(int electrodes, List<Sign> signs) {}
+  record View(int electrodes, boolean suffices, List<Sign> signs) {}
 
   /**
    * How a gesture shows in a view. Arrays run through the view's electrodes in order.
@@ -62,6 +63,7 @@ record MuscleModel(double gain, double[][] floors, List<View> views) {
     require(
         !views.isEmpty()
             && views.size() <= all
+            && views.get(0).suffices()
             && views.get(0).electrodes() == all
             && views.stream().allMatch(view -> view.electrodes() > 0 && view.electrodes() <= all),
         "'views' does not fit its electrodes");

@@ -15,6 +15,9 @@ final class MuscleVerdict {
   /** Below three times the amplitude of rest, the level wavers too much for a steady hold. */
   private static final double CLEAR_LEVEL = Math.log(3);
 
+  /** Below twice the amplitude of rest, a change of the muscles' tone passes for the gesture. */
+  private static final double USABLE_LEVEL = Math.log(2);
+
   /** Electrodes that are far enough from the forehead for a brow to be faint on them. */
   private static final Pattern AWAY_FROM_BROW =
       Pattern.compile("(T|TP|C)\\d+", Pattern.CASE_INSENSITIVE);
@@ -38,8 +41,9 @@ final class MuscleVerdict {
     boolean exposed =
         lesson.electrodes().stream().anyMatch(name -> !AWAY_FROM_BROW.matcher(name).matches());
     boolean weak = !faults.isEmpty() || (exposed && isGraveToOmit(effort, lesson));
+    Profile.Rating rating = weak ? Profile.Rating.WEAK : Profile.Rating.GOOD;
     return Profile.Verdict.of(
-        weak ? Profile.Rating.WEAK : Profile.Rating.GOOD,
+        tension.typical() < USABLE_LEVEL ? Profile.Rating.UNUSABLE : rating,
         null,
         (String.join(" ", faults) + " " + caveat).strip());
   }

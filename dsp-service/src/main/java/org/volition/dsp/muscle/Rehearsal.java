@@ -1,6 +1,7 @@
 package org.volition.dsp.muscle;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,8 @@ import org.volition.dsp.detector.Findings;
 import org.volition.dsp.detector.Lesson;
 
 /**
- * What a detector reports when it is played the lesson that it was learned from.
+ * What a detector reports when it is played the gestures and the everyday movement that it was
+ * learned from.
  *
  * @param found how many of its gesture's cues it found
  * @param mistaken the label of the cue at each report that was false; empty between cues
@@ -21,6 +23,9 @@ import org.volition.dsp.detector.Lesson;
 record Rehearsal(int found, List<String> mistaken) {
   /** A brief gesture may be recognised this long after its cue. */
   private static final double SLACK_SECONDS = 0.5;
+
+  /** The detector needs this much signal before a cue to be ready for it. */
+  private static final double RUN_UP_SECONDS = 1.5;
 
   /** Plays the lesson with only the electrodes whose bits are set, and the others bad. */
   static Rehearsal of(Detector detector, Effort effort, Lesson lesson, int electrodes) {
@@ -43,7 +48,11 @@ record Rehearsal(int found, List<String> mistaken) {
   private static List<Gesture> play(Detector detector, Lesson lesson, int electrodes) {
     Findings findings = Findings.none();
     double[] values = new double[lesson.rows().size()];
-    for (int tick = 0; tick < lesson.rows().get(0).length; tick++) {
+    BitSet telling = tellingTicks(lesson);
+    for (int tick = telling.nextSetBit(0); tick >= 0; tick = telling.nextSetBit(tick + 1)) {
+      if (tick > 0 && !telling.get(tick - 1)) {
+        detector.interrupt();
+      }
       for (int row = 0; row < values.length; row++) {
         values[row] =
             (electrodes >> (row / 2) & 1) == 0 ? Double.NaN : lesson.rows().get(row)[tick];
@@ -51,6 +60,19 @@ record Rehearsal(int found, List<String> mistaken) {
       detector.accept(values, (double) tick / Trace.RATE, findings);
     }
     return findings.gestures();
+  }
+
+  /** The ticks in and around the cues of either gesture, and those of everyday movement. */
+  private static BitSet tellingTicks(Lesson lesson) {
+    BitSet ticks = new BitSet();
+    int length = lesson.rows().get(0).length;
+    for (String label : List.of(Gesture.JAW_CLENCH, Gesture.BROW_RAISE, Cue.EVERYDAY)) {
+      for (Cue cue : lesson.cuesNamed(label)) {
+        int to = (int) Math.max(0, Math.min(length, (cue.end() + SLACK_SECONDS) * Trace.RATE));
+        ticks.set((int) Math.min(to, Math.max(0, (cue.onset() - RUN_UP_SECONDS) * Trace.RATE)), to);
+      }
+    }
+    return ticks;
   }
 
   private static boolean covers(Cue cue, Gesture gesture) {

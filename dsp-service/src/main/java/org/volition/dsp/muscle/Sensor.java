@@ -1,22 +1,15 @@
 package org.volition.dsp.muscle;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volition.dsp.muscle.MuscleModel.Sign;
 import org.volition.dsp.muscle.MuscleModel.View;
 
 /** Follows a signal through a model, and tells at each tick how much it looks like each gesture. */
 final class Sensor {
-  /** An electrode is read once its filters have had this many good ticks in a row. */
-  private static final int WARM_TICKS = 16;
-
   private final MuscleModel model;
-  private final Bands[] bands;
-  private final Features[] meters;
-  private final double[][] powers;
-  private final double[][] features;
-  private final int[] goodTicks;
+  private final Meter[] meters;
 
   /** By view, and then by sign. */
   private final Level[][] levels;
@@ -25,21 +18,17 @@ final class Sensor {
   private final Level[][] holds;
 
   private final double[] odds;
+  private int ticksInBeat;
 
   /** The bits of the electrodes that are good and warm. */
   private int warm;
 
-  /** The first view that has all of its electrodes, or -1. */
+  /** The first view that suffices and has all of its electrodes, or -1. */
   private int main = -1;
 
   Sensor(MuscleModel model) {
     this.model = model;
-    int electrodes = model.floors().length;
-    bands = Stream.generate(Bands::new).limit(electrodes).toArray(Bands[]::new);
-    meters = Stream.of(model.floors()).map(Features::new).toArray(Features[]::new);
-    powers = new double[electrodes][];
-    features = new double[electrodes][];
-    goodTicks = new int[electrodes];
+    meters = Stream.of(model.floors()).map(Meter::new).toArray(Meter[]::new);
     odds = new double[model.efforts().size()];
     levels = newLevels();
     holds = newLevels();
@@ -48,38 +37,33 @@ final class Sensor {
   /** Takes two samples of each electrode; NaN for a bad one. */
   void accept(double[] values) {
     int good = 0;
+    int before = warm;
     warm = 0;
-    for (int e = 0; e < bands.length; e++) {
-      if (Double.isNaN(values[2 * e])) {
-        forget(e);
-      } else {
-        powers[e] = bands[e].next(model.gain() * values[2 * e], model.gain() * values[2 * e + 1]);
-        features[e] = meters[e].next(powers[e]);
-        goodTicks[e] = Math.min(WARM_TICKS, goodTicks[e] + 1);
-        good |= 1 << e;
-        warm |= goodTicks[e] == WARM_TICKS ? 1 << e : 0;
-      }
+    for (int e = 0; e < meters.length; e++) {
+      meters[e].accept(model.gain() * values[2 * e], model.gain() * values[2 * e + 1]);
+      good |= meters[e].isGood() ? 1 << e : 0;
+      warm |= meters[e].isWarm() ? 1 << e : 0;
     }
-    main = -1;
-    for (int v = levels.length - 1; v >= 0; v--) {
-      follow(v, good);
-      main = isReady(v) ? v : main;
+    ticksInBeat = (ticksInBeat + 1) % Features.BEAT_TICKS;
+    if (ticksInBeat == 0) {
+      endBeat(good);
     }
-    for (int s = 0; main >= 0 && s < odds.length; s++) {
-      double[] weights = sign(main, s).weights();
-      odds[s] = weigh(main, weights, features) + weights[weights.length - 1];
+    if (ticksInBeat == 0 || warm != before) {
+      classify();
     }
   }
 
   void reset() {
-    IntStream.range(0, bands.length).forEach(this::forget);
+    Stream.of(meters).forEach(Meter::reset);
     Stream.of(levels, holds).flatMap(Stream::of).flatMap(Stream::of).forEach(Level::reset);
+    warm = 0;
     main = -1;
   }
 
-  /** Whether some view reads none of the {@code bad} electrodes. */
+  /** Whether a view that suffices reads none of the {@code bad} electrodes. */
   boolean canDoWithout(int bad) {
-    return model.views().stream().anyMatch(view -> (view.electrodes() & bad) == 0);
+    return model.views().stream()
+        .anyMatch(view -> view.suffices() && (view.electrodes() & bad) == 0);
   }
 
   /** Whether the methods below have anything to say. */
@@ -107,23 +91,44 @@ final class Sensor {
 
   /**
    * How far the muscle is above the level that the gesture must reach. Every view must agree, so
-   * the noise of one loose electrode starts nothing while the other suffices.
+   * the noise of one loose electrode starts nothing.
    */
   double strength(int sign) {
     double least = Double.POSITIVE_INFINITY;
     for (int v = 0; v < levels.length; v++) {
-      least = isReady(v) ? Math.min(least, levels[v][sign].steady() - sign(v, sign).on()) : least;
+      least = isReady(v) ? Math.min(least, levels[v][sign].value() - sign(v, sign).on()) : least;
     }
     return least;
   }
 
   /** Whether the muscle is tense enough to hold the gesture. No one electrode can keep it so. */
   boolean isTense(int sign) {
-    boolean tense = holds[main][sign].quick() > sign(main, sign).off();
-    for (int v = main + 1; tense && v < levels.length; v++) {
-      tense = !isReady(v) || holds[v][sign].steady() > sign(v, sign).off();
+    boolean tense =
+        Level.of(weigh(main, sign(main, sign).holdBands(), Meter::quick)) > sign(main, sign).off();
+    for (int v = 0; tense && v < levels.length; v++) {
+      tense = v == main || !isReady(v) || holds[v][sign].value() > sign(v, sign).off();
     }
     return tense;
+  }
+
+  private void endBeat(int good) {
+    for (Meter meter : meters) {
+      meter.endBeat();
+    }
+    for (int v = 0; v < levels.length; v++) {
+      follow(v, good);
+    }
+  }
+
+  private void classify() {
+    main = -1;
+    for (int v = levels.length - 1; v >= 0; v--) {
+      main = isReady(v) && model.views().get(v).suffices() ? v : main;
+    }
+    for (int s = 0; main >= 0 && s < odds.length; s++) {
+      double[] weights = sign(main, s).weights();
+      odds[s] = weigh(main, weights, Meter::features) + weights[weights.length - 1];
+    }
   }
 
   private Level[][] newLevels() {
@@ -140,8 +145,8 @@ final class Sensor {
     boolean whole = (model.views().get(view).electrodes() & ~good) == 0;
     for (int s = 0; s < odds.length; s++) {
       if (whole) {
-        levels[view][s].add(weigh(view, sign(view, s).bands(), powers));
-        holds[view][s].add(weigh(view, sign(view, s).holdBands(), powers));
+        levels[view][s].add(weigh(view, sign(view, s).bands(), Meter::beat));
+        holds[view][s].add(weigh(view, sign(view, s).holdBands(), Meter::beat));
       } else {
         levels[view][s].reset();
         holds[view][s].reset();
@@ -149,13 +154,13 @@ final class Sensor {
     }
   }
 
-  private double weigh(int position, double[] weights, double[][] byElectrode) {
+  private double weigh(int position, double[] weights, Function<Meter, double[]> values) {
     View view = model.views().get(position);
     double sum = 0;
     int at = 0;
-    for (int e = 0; e < byElectrode.length; e++) {
+    for (int e = 0; e < meters.length; e++) {
       if ((view.electrodes() >> e & 1) != 0) {
-        for (double value : byElectrode[e]) {
+        for (double value : values.apply(meters[e])) {
           sum += weights[at++] * value;
         }
       }
@@ -165,11 +170,5 @@ final class Sensor {
 
   private Sign sign(int view, int sign) {
     return model.views().get(view).signs().get(sign);
-  }
-
-  private void forget(int electrode) {
-    bands[electrode].reset();
-    meters[electrode].reset();
-    goodTicks[electrode] = 0;
   }
 }

@@ -14,7 +14,7 @@ import org.volition.dsp.detector.Numbers;
  * One gesture's muscle activity on some electrodes, through a whole lesson.
  *
  * @param bands the learned weight of each electrode's bands
- * @param level the steady {@link Level} at each tick
+ * @param level the {@link Level} at each beat
  * @param peaks the level reached in each cue that had good signal
  */
 record Tension(Effort effort, double[] bands, double[] level, Map<Cue, Double> peaks) {
@@ -24,8 +24,8 @@ record Tension(Effort effort, double[] bands, double[] level, Map<Cue, Double> p
   /** The gesture fills only part of its cue, so its strength is a high percentile of the cue. */
   private static final double PEAK_PERCENT = 90;
 
-  /** Band powers are means over a quarter of a second, so not every tick need be read. */
-  private static final int STRIDE = 8;
+  /** Band powers are means over a quarter of a second, so not every beat need be read. */
+  private static final int STRIDE = 2;
 
   /** A band whose contrast is below this share of the best band's counts for less. */
   private static final double FULL_SHARE = 0.25;
@@ -56,8 +56,10 @@ record Tension(Effort effort, double[] bands, double[] level, Map<Cue, Double> p
     double[] level = Powers.level(electrodes, bands);
     Map<Cue, Double> peaks = new LinkedHashMap<>();
     for (Cue cue : times.cues(effort)) {
-      double[] during = Timetable.finite(times.during(cue), tick -> level[tick]);
-      if (during.length > Features.SHORT_TICKS) {
+      double[] during = Timetable.finite(times.during(cue), beat -> level[beat]);
+      // A brow whose slow wave railed the amplifier would be learned as a clench looks.
+      boolean whole = effort == Effort.CLENCH || during.length == times.during(cue).count();
+      if (whole && during.length > Features.SHORT_BEATS) {
         peaks.put(cue, Numbers.percentile(during, PEAK_PERCENT));
       }
     }
@@ -96,7 +98,7 @@ record Tension(Effort effort, double[] bands, double[] level, Map<Cue, Double> p
             Numbers.percentile(
                 times
                     .during(cue.getKey())
-                    .mapToDouble(tick -> level[tick])
+                    .mapToDouble(beat -> level[beat])
                     .filter(value -> value >= Math.min(cue.getValue(), cue.getValue() / 2))
                     .toArray(),
                 50));
@@ -150,10 +152,10 @@ record Tension(Effort effort, double[] bands, double[] level, Map<Cue, Double> p
         50);
   }
 
-  private static double percentile(Powers powers, int band, IntStream ticks, double percent) {
+  private static double percentile(Powers powers, int band, IntStream beats, double percent) {
     return Numbers.percentile(
         Timetable.finite(
-            ticks.filter(tick -> tick % STRIDE == 0), tick -> powers.recent(band, tick)),
+            beats.filter(beat -> beat % STRIDE == 0), beat -> powers.recent(band, beat)),
         percent);
   }
 }

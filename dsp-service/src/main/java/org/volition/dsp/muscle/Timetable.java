@@ -7,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volition.contracts.frame.Epoch;
-import org.volition.contracts.frame.Trace;
 import org.volition.contracts.signal.Cue;
 import org.volition.dsp.detector.Lesson;
 
@@ -22,7 +21,7 @@ final class Timetable {
   /** The level lags behind the muscle, so a cue is read this much beyond its end. */
   private static final double LAG_SECONDS = 0.15;
 
-  private static final int MIN_REST_TICKS = 2 * Trace.RATE;
+  private static final int MIN_REST_BEATS = 2 * Features.BEAT_RATE;
 
   private final Lesson lesson;
   private final int length;
@@ -31,23 +30,23 @@ final class Timetable {
 
   Timetable(Lesson lesson) {
     this.lesson = lesson;
-    length = lesson.rows().get(0).length;
-    neither.set(Math.min(Features.LONG_TICKS, length), length);
-    lesson.cuesNamed(Epoch.REST).forEach(cue -> rest.set(tick(cue.onset()), tick(cue.end())));
+    length = lesson.rows().get(0).length / Features.BEAT_TICKS;
+    neither.set(Math.min(Features.LONG_BEATS, length), length);
+    lesson.cuesNamed(Epoch.REST).forEach(cue -> rest.set(beat(cue.onset()), beat(cue.end())));
     for (Cue cue : lesson.cues()) {
       if (cue.names(Cue.UNSCORED) || isEffort(cue)) {
-        neither.clear(tick(cue.onset()), tick(cue.end() + AFTER_SECONDS));
+        neither.clear(beat(cue.onset()), beat(cue.end() + AFTER_SECONDS));
       }
     }
     rest.and(neither);
-    if (rest.cardinality() < MIN_REST_TICKS) {
+    if (rest.cardinality() < MIN_REST_BEATS) {
       rest.or(neither);
     }
   }
 
-  /** The finite values at some ticks. */
-  static double[] finite(IntStream ticks, IntToDoubleFunction value) {
-    return ticks.mapToDouble(value).filter(Double::isFinite).toArray();
+  /** The finite values at some beats. */
+  static double[] finite(IntStream beats, IntToDoubleFunction value) {
+    return beats.mapToDouble(value).filter(Double::isFinite).toArray();
   }
 
   List<Cue> cues(Effort effort) {
@@ -55,34 +54,34 @@ final class Timetable {
   }
 
   IntStream during(Cue cue) {
-    return IntStream.range(tick(cue.onset()), tick(cue.end() + LAG_SECONDS));
+    return IntStream.range(beat(cue.onset()), beat(cue.end() + LAG_SECONDS));
   }
 
-  /** The ticks of cued rest, or all those without a gesture if rest was hardly cued. */
+  /** The beats of cued rest, or all those without a gesture if rest was hardly cued. */
   IntStream rest() {
     return rest.stream();
   }
 
-  /** The ticks at which neither gesture was cued. */
+  /** The beats at which neither gesture was cued. */
   BitSet neither() {
     return (BitSet) neither.clone();
   }
 
-  /** The ticks after a gesture's cues that a slow release may still disturb. */
+  /** The beats after a gesture's cues that a slow release may still disturb. */
   BitSet lingering(Effort effort, IntPredicate tense) {
-    BitSet ticks = new BitSet();
+    BitSet beats = new BitSet();
     for (Cue cue : cues(effort)) {
-      int end = tick(cue.end());
-      while (end < tick(cue.end() + SLOW_SECONDS) && tense.test(end)) {
+      int end = beat(cue.end());
+      while (end < beat(cue.end() + SLOW_SECONDS) && tense.test(end)) {
         end++;
       }
-      ticks.set(tick(cue.end()), end + Features.LONG_TICKS);
+      beats.set(beat(cue.end()), end + Features.LONG_BEATS);
     }
-    return ticks;
+    return beats;
   }
 
-  private int tick(double seconds) {
-    return (int) Math.max(0, Math.min(length, seconds * Trace.RATE));
+  private int beat(double seconds) {
+    return (int) Math.max(0, Math.min(length, seconds * Features.BEAT_RATE));
   }
 
   private static boolean isEffort(Cue cue) {

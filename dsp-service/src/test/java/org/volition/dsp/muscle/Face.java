@@ -50,6 +50,10 @@ final class Face {
       addWave(time, 0.35, 150);
     }
     cues.forEach(this::perform);
+    for (int e = 0; e < samples.length; e++) {
+      Filter slow = Filter.lowPass(1, rate, 2);
+      change(e, 0, end, value -> value + slow.apply(6 * Math.sqrt(rate) * random.nextGaussian()));
+    }
   }
 
   /** The live lesson. */

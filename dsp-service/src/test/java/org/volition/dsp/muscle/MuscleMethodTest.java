@@ -26,6 +26,7 @@ import org.volition.contracts.frame.Gesture;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.signal.Cue;
 import org.volition.dsp.detector.Detector;
+import org.volition.dsp.detector.Findings;
 import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.frontend.Tap;
 
@@ -75,6 +76,22 @@ class MuscleMethodTest {
           .isCloseTo(held.get(i).onset() + Face.REACTION_SECONDS, within(0.15));
       assertThat(gestures.get(2 * i + 1).time() - held.get(i).end()).isBetween(0.0, 0.2);
     }
+  }
+
+  @Test
+  void reportsAClenchThatDrivesOnlyOnceItHasBeenHeld() {
+    Face face = Face.doing(RATE, 4, List.of(Epoch.REST)).clenching(3, 3.45).clenching(6, 8);
+    Detector driving = METHOD.start(MODEL, 1);
+    driving.expectToDrive(JAW_CLENCH);
+    Findings findings = Findings.none();
+
+    face.rows().play((values, time) -> driving.accept(values, time, findings), driving::interrupt);
+
+    assertThat(types(face, PAIR)).hasSize(4);
+    assertThat(findings.gestures())
+        .extracting(Gesture::type)
+        .containsExactly(JAW_CLENCH, JAW_RELEASE);
+    assertThat(findings.gestures().get(0).time()).isBetween(6.6, 7.3);
   }
 
   @Test

@@ -48,14 +48,14 @@ public final class Course implements User {
             .flatMap(side -> Collections.nCopies(4, side).stream())
             .toList()) {
       String blinks = way.equals("left") ? Gesture.DOUBLE_BLINK : Gesture.TRIPLE_BLINK;
-      errands.add(List.of(new Order(Gesture.JAW_CLENCH, 4, 1.5, moving("forward")), stop));
+      errands.add(List.of(new Order(Gesture.JAW_CLENCH, 4.3, 2.2, moving("forward")), stop));
       errands.add(
           scheme == WheelchairSettings.Scheme.PAPER
               ? List.of(new Order(blinks, 3, 4, moving(way)), stop)
               : List.of(
                   new Order(
                       blinks, 3, 4, (before, now) -> now.path("direction").asString().equals(way)),
-                  new Order(Gesture.JAW_CLENCH, 2.9, 1.5, moving(way)),
+                  new Order(Gesture.JAW_CLENCH, 3.2, 2.2, moving(way)),
                   stop));
     }
     return new Course(errands);

@@ -6,14 +6,24 @@ import static org.volition.contracts.BadInputException.require;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.volition.contracts.BadInputException;
 import org.volition.contracts.Decimals;
+import org.volition.contracts.Names;
 import org.volition.contracts.calibration.Protocol;
+import org.volition.contracts.catalog.ApplicationEntry;
+import org.volition.contracts.catalog.Catalog;
+import org.volition.contracts.catalog.FamilyEntry;
+import org.volition.contracts.catalog.GestureEntry;
+import org.volition.contracts.catalog.LessonPlan;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.session.ApplicationSettings;
 import org.volition.contracts.session.Profile;
@@ -27,11 +37,12 @@ import org.volition.launcher.input.ProfileFile;
 import org.volition.launcher.input.SettingsOption;
 import org.volition.launcher.input.SourceArgument;
 import org.volition.simulator.loop.Course;
+import org.volition.simulator.loop.Fidget;
 import org.volition.simulator.loop.Rig;
 import org.volition.simulator.loop.Trials;
+import org.volition.simulator.loop.User;
 import org.volition.simulator.loop.Volunteer;
 import org.volition.simulator.person.RecordedEyes;
-import org.volition.simulator.person.RecordedLids;
 import org.volition.simulator.person.Subject;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -52,12 +63,16 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example: volition simulate speller --set layout=three-layer --json"})
 public final class SimulateCommand implements Runnable {
   private static final String LOCK = "lock";
+  private static final String ALL = "all";
+  private static final double USUAL_MINUTES = 20;
 
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "APP",
-      description = "switch, speller, robot, gaze, wheelchair, or the wheelchair's lock.")
+      description =
+          "switch, speller, robot, gaze, wheelchair, or the wheelchair's lock. With --resting, also"
+              + " all.")
   private String app;
 
   @Option(
@@ -85,12 +100,10 @@ public final class SimulateCommand implements Runnable {
   private boolean resting;
 
   @Option(
-      names = "--blinks",
-      paramLabel = "FILE",
-      description =
-          "A recording of real natural blinking, to mix in. Given twice, the first is for the"
-              + " calibration.")
-  private List<String> blinks = new ArrayList<>();
+      names = "--montage",
+      paramLabel = "NAME",
+      description = "What the person wears: lab (the default), muse, mindwave or cyton.")
+  private String montage = "lab";
 
   @Option(
       names = "--recording",
@@ -124,6 +137,7 @@ public final class SimulateCommand implements Runnable {
   private boolean json;
 
   @Mixin private SettingsOption settings;
+  @Mixin private Admixture admixture;
   @Mixin private CuesOption cues;
 
   @Override
@@ -133,33 +147,66 @@ public final class SimulateCommand implements Runnable {
         "--minutes is above 0, and at most 600");
     require(rounds >= 1 && rounds <= 1000, "--rounds is from 1 to 1000");
     require((recording == null) == (profileFile == null), "--recording and --profile go together");
+    require(resting || !app.equals(ALL), "'all' needs --resting");
+    require(resting || !admixture.hasEveryday(), "--everyday needs --resting");
+    require(
+        recording == null || !(app.equals(ALL) || admixture.hasEveryday()),
+        "--recording goes with neither 'all' nor --everyday");
+    Names.checkId("a montage's name", montage);
     Map<String, Object> figures = new LinkedHashMap<>(Map.of("simulated", true));
     spec.commandLine().getErr().println("Calibrating and simulating…");
+    Admixture.Signals real = admixture.read(cues, spec.commandLine().getErr());
     figures.putAll(
-        app.equals(LOCK)
-            ? Trials.lock(volunteer(Protocol.lessonsFor("wheelchair")), rounds, person)
-            : trial(settings.of(app)));
+        switch (app) {
+          case LOCK ->
+              Trials.lock(volunteer(Protocol.lessonsFor("wheelchair"), real), rounds, person);
+          case ALL -> restAtEach(real);
+          default -> trial(settings.of(app), real);
+        });
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(Json.MAPPER.writeValueAsString(figures));
     } else {
-      figures.forEach(
-          (name, value) ->
-              out.println(
-                  "%-20s %s"
-                      .formatted(
-                          name, value instanceof Double number ? Decimals.brief(number) : value)));
+      print(out, "", figures);
     }
   }
 
-  private Map<String, Object> trial(ApplicationSettings chosen) {
-    Rig rig = rig(chosen);
+  /** One calibration, and then the same idle signal at each application in turn. */
+  private Map<String, Object> restAtEach(Admixture.Signals real) {
+    List<ApplicationSettings> all =
+        Catalog.current().all(ApplicationEntry.class).stream()
+            .filter(entry -> entry.needsProfile() && !entry.lessons().isEmpty())
+            .map(entry -> settings.of(entry.id()))
+            .toList();
+    Volunteer volunteer = volunteer(everyLesson(), real);
+    Map<String, Object> ratings = new LinkedHashMap<>();
+    volunteer
+        .profile()
+        .detectors()
+        .forEach(
+            each ->
+                ratings.put(
+                    each.family(), each.verdict().rating().name().toLowerCase(Locale.ROOT)));
+    Map<String, Object> figures = new LinkedHashMap<>(Map.of("ratings", ratings));
+    double seconds = 60 * requireNonNullElse(minutes, USUAL_MINUTES);
+    for (ApplicationSettings chosen : all) {
+      try {
+        figures.put(chosen.type(), Trials.resting(rig(volunteer, chosen, real), idler(), seconds));
+      } catch (BadInputException lacking) {
+        figures.put(chosen.type(), Map.of("skipped", lacking.getMessage()));
+      }
+    }
+    return figures;
+  }
+
+  private Map<String, Object> trial(ApplicationSettings chosen, Admixture.Signals real) {
+    Rig rig = rig(chosen, real);
     double seconds =
         60
             * requireNonNullElse(
-                minutes, chosen instanceof SpellerSettings && !resting ? 240.0 : 20.0);
+                minutes, chosen instanceof SpellerSettings && !resting ? 240.0 : USUAL_MINUTES);
     if (resting) {
-      return Trials.resting(rig, seconds);
+      return Trials.resting(rig, idler(), seconds);
     }
     if (chosen instanceof WheelchairSettings chair) {
       return Trials.course(rig, Course.ofWheelchair(chair.scheme()), seconds);
@@ -174,11 +221,9 @@ public final class SimulateCommand implements Runnable {
     };
   }
 
-  private Rig rig(ApplicationSettings chosen) {
+  private Rig rig(ApplicationSettings chosen, Admixture.Signals real) {
     if (recording == null || profileFile == null) {
-      Volunteer volunteer = volunteer(resting ? Protocol.LESSONS : Protocol.lessonsFor(app));
-      return new Rig(
-          volunteer.sitting(2, lids(blinks.size() - 1)), volunteer.profile(), chosen, null);
+      return rig(volunteer(resting ? everyLesson() : lessonsFor(chosen), real), chosen, real);
     }
     Profile profile = ProfileFile.read(profileFile);
     Function<Source, List<Cue>> cuesOf = cues.read();
@@ -196,14 +241,59 @@ public final class SimulateCommand implements Runnable {
     return new Rig(subject, profile, chosen, null);
   }
 
-  private Volunteer volunteer(List<String> lessons) {
-    return Volunteer.of("person=" + person, lessons, methods, lids(0));
+  private Volunteer volunteer(List<String> lessons, Admixture.Signals real) {
+    return Volunteer.of(
+        "person=" + person + ",montage=" + montage,
+        lessons,
+        methods,
+        real.taughtLids(),
+        real.taughtFace());
   }
 
-  private @Nullable RecordedLids lids(int which) {
-    return blinks.isEmpty()
-        ? null
-        : SourceArgument.use(
-            blinks.get(which), null, spec.commandLine().getErr(), RecordedLids::new);
+  private User idler() {
+    return admixture.hasEveryday() ? new Fidget() : User.RESTING;
+  }
+
+  private static Rig rig(Volunteer volunteer, ApplicationSettings chosen, Admixture.Signals real) {
+    chosen.check(volunteer.profile());
+    return new Rig(
+        volunteer.sitting(2, real.lids(), real.face()), volunteer.profile(), chosen, null);
+  }
+
+  /** The lessons of every family. One that two families share is given once. */
+  private static List<String> everyLesson() {
+    Set<LessonPlan> given = new HashSet<>();
+    return Catalog.current().all(FamilyEntry.class).stream()
+        .filter(family -> family.lesson() != null && given.add(family.lesson()))
+        .map(FamilyEntry::id)
+        .toList();
+  }
+
+  /** The application's own lessons, and those of the gestures that its roles were given. */
+  private static List<String> lessonsFor(ApplicationSettings chosen) {
+    Stream<String> ofRoles =
+        Catalog.current().all(FamilyEntry.class).stream()
+            .filter(
+                family ->
+                    family.gestures().stream()
+                        .map(GestureEntry::name)
+                        .anyMatch(
+                            name ->
+                                chosen.gestures().containsValue(name)
+                                    && !chosen.usualGestures().containsValue(name)))
+            .map(FamilyEntry::id);
+    return Stream.concat(Protocol.lessonsFor(chosen.type()).stream(), ofRoles).distinct().toList();
+  }
+
+  private static void print(PrintWriter out, String prefix, Map<?, ?> figures) {
+    figures.forEach(
+        (name, value) -> {
+          if (value instanceof Map<?, ?> group) {
+            print(out, prefix + name + ".", group);
+          } else {
+            Object shown = value instanceof Double number ? Decimals.brief(number) : value;
+            out.println("%-20s %s".formatted(prefix + name, shown));
+          }
+        });
   }
 }

@@ -41,6 +41,8 @@ public final class Rig {
   private final Commander<?> commander;
   private final MotionGuard guard = new MotionGuard(Instant.EPOCH);
   private final Map<String, Integer> events = new TreeMap<>();
+  private final Map<String, Integer> gestures = new TreeMap<>();
+  private final Roleplay roleplay;
   private final boolean moves;
   private final double rate;
   private @Nullable Gesture imagined;
@@ -58,6 +60,7 @@ public final class Rig {
     this.subject = subject;
     rate = subject.channels().get(0).rate();
     moves = settings.moves();
+    roleplay = new Roleplay(settings);
     analyzer =
         new Analyzer(profile, new Segment(0, subject.channels(), Map.of(), null)).serving(settings);
     Session session =
@@ -93,6 +96,16 @@ public final class Rig {
         .sum();
   }
 
+  /** How often each gesture has been detected, whether or not it has a role. */
+  public Map<String, Integer> gestures() {
+    return new TreeMap<>(gestures);
+  }
+
+  /** The same user, making the gestures that were chosen in place of the usual ones. */
+  User inRole(User user) {
+    return roleplay.of(user);
+  }
+
   public double movingSeconds() {
     return movingSeconds;
   }
@@ -108,9 +121,10 @@ public final class Rig {
       user.act(time, view(), this::begin);
       SampleBlock block = subject.next((int) Math.round(rate * FRAME_SECONDS));
       time = (block.endIndex() - 1) / rate;
-      analyzer
-          .accept(block, now())
-          .forEach(frame -> obey(commander.accept(withImagined(frame), now())));
+      for (Frame frame : analyzer.accept(block, now())) {
+        frame.gestures().forEach(gesture -> gestures.merge(gesture.type(), 1, Integer::sum));
+        obey(commander.accept(withImagined(frame), now()));
+      }
       guard.lapse(nanos());
       movingSeconds += guard.wanted().moves() ? FRAME_SECONDS : 0;
     }

@@ -27,7 +27,7 @@ public final class Trials {
   public static Map<String, Object> typing(
       Rig rig, String text, boolean canUndo, double seconds, long seed) {
     Typist typist = new Typist(text, canUndo, seed);
-    rig.run(typist, seconds, () -> typist.progress(rig.view()) == text.length());
+    rig.run(rig.inRole(typist), seconds, () -> typist.progress(rig.view()) == text.length());
     int typed = typist.progress(rig.view());
     return figures(
         rig,
@@ -45,7 +45,7 @@ public final class Trials {
 
   public static Map<String, Object> course(Rig rig, Course course, double seconds) {
     unlock(rig);
-    rig.run(course, seconds, () -> false);
+    rig.run(rig.inRole(course), seconds, () -> false);
     return figures(
         rig,
         "commands",
@@ -75,7 +75,12 @@ public final class Trials {
 
   /** Counts the commands that are falsely detected while the user does nothing. */
   public static Map<String, Object> resting(Rig rig, double seconds) {
-    keepUnlocked(rig, User.RESTING, seconds);
+    return resting(rig, User.RESTING, seconds);
+  }
+
+  /** The same, for a user who moves but means nothing by it. */
+  public static Map<String, Object> resting(Rig rig, User user, double seconds) {
+    keepUnlocked(rig, user, seconds);
     return figures(
         rig,
         "movingSeconds",
@@ -93,7 +98,11 @@ public final class Trials {
         "directionChanges",
         rig.count("choose-(left|right|back)"),
         "targets",
-        rig.count("target-.*"));
+        rig.count("target-.*"),
+        "locks",
+        rig.count("locked"),
+        "gestures",
+        rig.gestures());
   }
 
   /**

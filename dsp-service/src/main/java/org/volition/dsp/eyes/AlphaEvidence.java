@@ -19,15 +19,22 @@ final class AlphaEvidence {
 
   private static final double OPEN_SHARE = 0.5;
 
-  /** The log odds with closed eyes are taken to lie between these. */
-  private static final double LEAST_CLOSED_ODDS = 1.5;
+  /**
+   * The log odds with closed eyes are taken to be this if they were not cued, and at most the next.
+   */
+  private static final double USUAL_CLOSED_ODDS = 1.5;
 
   private static final double MOST_CLOSED_ODDS = 4;
 
   /** Log odds below this count towards an opening. */
   private static final double OPEN_BELOW = 0.3;
 
-  /** For a person who opens their eyes as soon as they hear that the closure was found. */
+  /**
+   * For a person who closes their eyes often, and opens them as soon as they hear that it was
+   * found.
+   */
+  private static final double BRIEF_CLOSING = 1.4;
+
   private static final double BRIEF_OPEN_BELOW = 1.5;
 
   private static final double BRIEF_OPENING = 0.6;
@@ -37,8 +44,11 @@ final class AlphaEvidence {
 
   private static final double MOST_OPEN = 2;
 
-  /** From a change of the eyes until the log odds follow it. */
-  private static final double DELAY_SECONDS = 0.65;
+  /**
+   * From a change of the eyes until the log odds follow it. Alpha itself takes half of this to
+   * come.
+   */
+  private static final double DELAY_SECONDS = 0.9;
 
   /** Alpha fades in long closures. After a longer one than this, opening needs more evidence. */
   static final int LONG_SECONDS = 8;
@@ -65,8 +75,9 @@ final class AlphaEvidence {
   AlphaEvidence(AlphaModel model, Odds odds, Network network) {
     this.network = network;
     inputs = new AlphaInputs(model);
+    double closedOdds = model.closed() == null ? USUAL_CLOSED_ODDS : odds.closed();
     closedAbove =
-        CLOSED_SHARE * Math.max(LEAST_CLOSED_ODDS, Math.min(MOST_CLOSED_ODDS, odds.closed()))
+        CLOSED_SHARE * Math.max(0, Math.min(MOST_CLOSED_ODDS, closedOdds))
             + OPEN_SHARE * Math.max(0, odds.open());
     fadeSeconds = model.fadeSeconds();
   }
@@ -100,7 +111,7 @@ final class AlphaEvidence {
    */
   double change() {
     if (!closed) {
-      return sum / CLOSING;
+      return sum / (brief ? BRIEF_CLOSING : CLOSING);
     }
     return sum / (brief ? BRIEF_OPENING : closedSeconds > LONG_SECONDS ? LONG_OPENING : OPENING);
   }

@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
 
-/** Fits a {@link Network} by gradient descent (Adam), from a fixed seed. */
+/** Fits a {@link Network} by gradient descent (Adam), from fixed seeds. */
 final class Training {
+  /** Each fit ends a little differently, so the network is the mean of several. */
+  private static final int MEMBERS = 3;
+
   private static final int UNITS = 16;
-  private static final int STEPS = 4000;
+  private static final int STEPS = 3000;
   private static final int CLOSED_RUNS = 64;
   private static final int OPEN_RUNS = 192;
   private static final double RATE = 0.02;
@@ -26,21 +30,35 @@ final class Training {
   /** The logarithm of how much more a false run costs than a missed one. */
   private static final double FALSE_COST = 2;
 
-  private final Random random = new Random(1);
+  private final Random random;
 
   /** The hidden units' weights, and then the output's. */
   private final double[][] weights = zeros();
 
   private final Network network = new Network(Arrays.copyOf(weights, UNITS), weights[UNITS]);
 
-  private Training() {
+  private Training(int seed) {
+    random = new Random(seed);
     for (double[] row : weights) {
       Arrays.setAll(row, i -> i == row.length - 1 ? 0 : 0.3 * random.nextGaussian());
     }
   }
 
   static Network fit(List<Examples> examples) {
-    return new Training().run(examples);
+    List<Network> members =
+        IntStream.rangeClosed(1, MEMBERS)
+            .mapToObj(seed -> new Training(seed).run(examples))
+            .toList();
+    double bias = members.stream().mapToDouble(member -> member.output()[UNITS]).sum();
+    DoubleStream output =
+        members.stream().flatMapToDouble(member -> Arrays.stream(member.output(), 0, UNITS));
+    return new Network(
+        members.stream()
+            .flatMap(member -> Stream.of(member.hidden()))
+            .map(unit -> rounded(Arrays.stream(unit)))
+            .toArray(double[][]::new),
+        rounded(
+            DoubleStream.concat(output, DoubleStream.of(bias)).map(weight -> weight / MEMBERS)));
   }
 
   private Network run(List<Examples> examples) {
@@ -67,9 +85,7 @@ final class Training {
         }
       }
     }
-    for (double[] row : weights) {
-      Arrays.setAll(row, i -> Precision.round(row[i], 4));
-    }
+
     return network;
   }
 
@@ -113,6 +129,10 @@ final class Training {
     return IntStream.rangeClosed(0, UNITS)
         .mapToObj(row -> new double[(row < UNITS ? AlphaInputs.COUNT : UNITS) + 1])
         .toArray(double[][]::new);
+  }
+
+  private static double[] rounded(DoubleStream weights) {
+    return weights.map(weight -> Precision.round(weight, 4)).toArray();
   }
 
   private static double chance(double logOdds) {

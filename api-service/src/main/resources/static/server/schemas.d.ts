@@ -152,6 +152,7 @@ export interface components {
             electrodes: string[];
             parameters: unknown;
             verdict: components["schemas"]["Verdict"];
+            spare?: string[];
         };
         DetectorView: {
             family: string;

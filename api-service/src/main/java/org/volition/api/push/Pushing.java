@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.volition.contracts.session.Profile;
 import org.volition.contracts.session.Session;
 import org.volition.contracts.signal.Channel;
-import org.volition.contracts.signal.Montage;
 import org.volition.contracts.signal.SampleBlock;
 import org.volition.contracts.signal.Timeline;
+import org.volition.contracts.source.Placement;
 import org.volition.streaming.Platform;
 import org.volition.streaming.source.SamplePublisher;
 import org.volition.streaming.source.Slots;
@@ -36,11 +36,11 @@ final class Pushing {
     rate = channels.get(0).rate();
     Profile profile = session.profile();
     Map<String, String> map = session.input().map();
-    List<Integer> analysed =
+    Placement analysed =
         profile == null
-            ? IntStream.range(0, channels.size()).boxed().toList()
-            : new Montage(channels, map).locate(profile.electrodes(), profile.labels());
-    Slots slots = Slots.of(session, channels, analysed, profile == null ? map : Map.of());
+            ? new Placement(IntStream.range(0, channels.size()).boxed().toList(), map)
+            : Placement.of(channels, profile, map);
+    Slots slots = Slots.of(session, channels, analysed.positions(), analysed.slots());
     positions = slots.positions();
     publisher = new SamplePublisher(platform, session, slots.segment());
     timeline = new Timeline(rate);

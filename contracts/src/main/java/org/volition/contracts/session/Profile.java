@@ -99,6 +99,16 @@ public record Profile(
     return requireNonNullElse(origin, new Origin(null, null, List.of(), null));
   }
 
+  /**
+   * Whether a source may lack this electrode. The first is always needed, for the frames' features.
+   */
+  public boolean canSpare(String electrode) {
+    return !electrode.equals(electrodes.get(0))
+        && detectors.stream()
+            .filter(detector -> detector.electrodes().contains(electrode))
+            .allMatch(detector -> detector.spare() != null && detector.spare().contains(electrode));
+  }
+
   public boolean has(String family) {
     return detectors.stream().anyMatch(detector -> detector.family().equals(family));
   }
@@ -111,11 +121,28 @@ public record Profile(
    * @param electrodes the electrodes of the profile that it reads
    * @param parameters whatever the method learned
    * @param verdict how well it did on its calibration
+   * @param spare those of its electrodes that a source may lack, as calibration showed that the
+   *     others suffice
    */
   public record Detector(
-      String family, String method, List<String> electrodes, JsonNode parameters, Verdict verdict) {
+      String family,
+      String method,
+      List<String> electrodes,
+      JsonNode parameters,
+      Verdict verdict,
+      @Nullable List<String> spare) {
+    /** One that needs all its electrodes. */
+    public Detector(
+        String family,
+        String method,
+        List<String> electrodes,
+        JsonNode parameters,
+        Verdict verdict) {
+      this(family, method, electrodes, parameters, verdict, null);
+    }
+
     public Detector with(Verdict other) {
-      return new Detector(family, method, electrodes, parameters, other);
+      return new Detector(family, method, electrodes, parameters, other, spare);
     }
   }
 

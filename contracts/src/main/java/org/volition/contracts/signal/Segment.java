@@ -14,7 +14,7 @@ import org.volition.contracts.Decimals;
  * @param number grows by one each time the source is opened again
  * @param channels the source's channel in each slot, all of one rate
  * @param mapped for each electrode that was mapped by hand for a calibration, its slot's number
- *     from 1
+ *     from 1; the same for each of a profile's electrodes, if the source lacks a spare one
  * @param trouble why the source gives no signal now
  * @param recordedOnly the channels in the slots after {@code channels}, which nothing analyses
  * @param omissions which of the source's channels the session's recording lacks, and why

@@ -20,7 +20,7 @@ import org.volition.contracts.signal.Segment;
  * The channels of a source that are in use, in the order of their slots.
  *
  * @param mapped for each electrode that was mapped by hand for a calibration, its slot's number
- *     from 1
+ *     from 1; the same for each of a profile's electrodes, if the source lacks a spare one
  */
 public record Selection(Source source, List<Integer> positions, Map<String, String> mapped) {
   /**
@@ -40,9 +40,8 @@ public record Selection(Source source, List<Integer> positions, Map<String, Stri
    * @param byHand for some electrodes, the label or number of the channel
    */
   public static Selection of(Source source, Profile profile, Map<String, String> byHand) {
-    return of(
-        source,
-        new Montage(source.channels(), byHand).locate(profile.electrodes(), profile.labels()));
+    Placement placement = Placement.of(source.channels(), profile, byHand);
+    return new Selection(source, placement.positions(), placement.slots());
   }
 
   /**

@@ -54,11 +54,12 @@ public final class Analyzer {
   /**
    * Prepares the profile's detectors.
    *
-   * @param segment has one channel for each of the profile's electrodes
+   * @param segment has one channel for each of the profile's electrodes, or names in {@code mapped}
+   *     those that it has
    * @throws BadInputException if the profile cannot be used, or not at this rate
    */
   public Analyzer(Profile profile, Segment segment) {
-    this(segment, profile.electrodes(), profile.detectors(), baseline(profile));
+    this(segment, present(profile, segment), profile.detectors(), baseline(profile));
   }
 
   private Analyzer(
@@ -93,7 +94,7 @@ public final class Analyzer {
    * An analyzer that gives only the traces and the features, as the benchmark against SciPy needs.
    */
   public static Analyzer withoutDetectors(Profile profile, Segment segment) {
-    return new Analyzer(segment, profile.electrodes(), List.of(), baseline(profile));
+    return new Analyzer(segment, present(profile, segment), List.of(), baseline(profile));
   }
 
   /**
@@ -198,6 +199,15 @@ public final class Analyzer {
             last);
     findings.clear();
     return frame;
+  }
+
+  private static List<String> present(Profile profile, Segment segment) {
+    boolean whole = segment.channels().size() == profile.electrodes().size();
+    return profile.electrodes().stream()
+        .filter(
+            electrode ->
+                whole || segment.mapped().containsKey(electrode) || !profile.canSpare(electrode))
+        .toList();
   }
 
   private static Km2oModel baseline(Profile profile) {

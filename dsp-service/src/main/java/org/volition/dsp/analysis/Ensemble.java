@@ -25,7 +25,11 @@ final class Ensemble {
       Profile.Detector each = stored.get(i);
       Method<?> method = Families.methodOf(each);
       method.checkRate(rate);
-      List<Lead> own = each.electrodes().stream().map(electrodes::indexOf).map(leads::get).toList();
+      List<Lead> own =
+          each.electrodes().stream()
+              .map(electrodes::indexOf)
+              .map(at -> at < 0 ? Lead.absent() : leads.get(at))
+              .toList();
       detectors[i] =
           new GatedDetector(
               Families.start(each),

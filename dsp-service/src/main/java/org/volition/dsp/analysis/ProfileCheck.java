@@ -254,7 +254,8 @@ public final class ProfileCheck {
             detector.method(),
             detector.electrodes(),
             adapted,
-            detector.verdict());
+            detector.verdict(),
+            detector.spare());
   }
 
   /** A detector's gestures that are made on purpose, and that were of use in its calibration. */

@@ -52,6 +52,13 @@ public final class Lead {
     settlingSamples = (int) (SETTLING_SECONDS * rate);
   }
 
+  /** A lead for an electrode that the source lacks. It is never usable. */
+  public static Lead absent() {
+    Lead lead = new Lead(new Channel("", "", Trace.RATE, 0, 0));
+    lead.fail(Quality.GAP);
+    return lead;
+  }
+
   public Quality quality() {
     return unsettled > 0 ? fault : hum.quality();
   }

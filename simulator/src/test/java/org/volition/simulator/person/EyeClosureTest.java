@@ -1,6 +1,7 @@
 package org.volition.simulator.person;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -38,6 +39,19 @@ class EyeClosureTest {
   @Test
   void staysQuietThroughHalfAnHourOfOpenEyes() {
     assertThat(Recording.of("take=3,seconds=1800,closed=0").detect(PROFILE)).isEmpty();
+  }
+
+  @Test
+  void worksOnAHeadsetThatLacksAnElectrodeWhichTheOthersMakeUpFor() {
+    var withoutVeog = Recording.of("take=2,seconds=60,montage=cyton,artefacts=0");
+
+    assertThat(PROFILE.electrodes()).containsExactly("O2", "O1", "VEOG");
+    assertThat(withoutVeog.score(PROFILE).found()).isEqualTo(3);
+    assertThat(withoutVeog.frames(PROFILE, 1000))
+        .last()
+        .matches(frame -> frame.evidence().get("eye-closure").doesWithout("VEOG"));
+    assertThatThrownBy(() -> Recording.of("seconds=5,montage=mindwave").detect(PROFILE))
+        .hasMessageContaining("no channel is O2");
   }
 
   @Test

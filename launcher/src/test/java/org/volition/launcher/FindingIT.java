@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,10 @@ import tools.jackson.databind.JsonNode;
 /** A person's way through the API, from the search for a gesture to the next day's check. */
 class FindingIT extends RunningPlatform {
   private static final String MINDWAVE = "synthetic:do=cues,montage=mindwave,artefacts=0";
+
+  private static final String BLINK_CUES =
+      "'cues':[{'onset':3,'duration':3,'label':'blink'},{'onset':6,'duration':3,'label':'blink'},"
+          + "{'onset':9,'duration':3,'label':'blink'}]";
 
   @Test
   void findsAGestureWhoseRolesLaterSessionsAndProfilesKeep() {
@@ -46,8 +51,7 @@ class FindingIT extends RunningPlatform {
     assertThat(profileOf(checked).get("participant").asString()).isEqualTo(person);
     assertThat(pressOf(checked)).isEqualTo(best);
 
-    String added =
-        calibrate(MINDWAVE + ",take=3", "", "'lessons':['blink'],'addTo':'" + checked + "'");
+    String added = calibrate(MINDWAVE + ",take=3", "", BLINK_CUES + ",'addTo':'" + checked + "'");
     assertThat(client.awaitEnd(added)).startsWith("finished");
     String relearned = client.add("profiles/" + added + "/relearn", "{'methods':[]}");
     assertThat(client.awaitEnd(relearned)).startsWith("finished");
@@ -81,15 +85,13 @@ class FindingIT extends RunningPlatform {
   }
 
   @Test
-  void changesTheSensitivityOfARunningSessionsDetectors() {
-    String blinks = calibrate("synthetic:do=cues", "", "'lessons':['blink']");
-    client.awaitEnd(blinks);
+  void changesTheSensitivityOfARunningSessionsDetectors() throws IOException {
+    Path blinks = folder.resolve("blinks.json");
+    Cli.run("calibrate", "synthetic:lessons=blink", "--out", blinks);
     String id =
-        client.add(
-            "sessions",
-            "{'source':'push:Fp1,rate=128','profile':'"
-                + blinks
-                + "','sensitivity':-2,'application':{'type':'switch','gestures':{'press':'double-blink'}}}");
+        client.start(
+            blinks,
+            "'source':'push:Fp1,rate=128','sensitivity':-2,'application':{'type':'switch','gestures':{'press':'double-blink'}}");
     String route = "/api/v1/sessions/" + id + "/sensitivity";
     List<JsonNode> live = client.follow(id);
     Client.Socket samples = client.open("/api/v1/sessions/" + id + "/samples");

@@ -46,7 +46,7 @@ class DevicesIT {
                 () -> {
                   client.send("POST", session + "/controls", "{'action':'unlock'}");
                   boolean drove = chair.log().contains("400 0");
-                  headset.begin("jaw-clench", drove ? 30 : 2);
+                  headset.begin("jaw-clench", drove ? 30 : 2.4);
                   return drove;
                 });
         await().atMost(Program.PATIENCE).until(() -> !last(chair).equals("0 0"));

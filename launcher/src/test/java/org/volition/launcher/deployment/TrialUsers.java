@@ -60,7 +60,7 @@ final class TrialUsers implements AutoCloseable {
     switching = seat("'device':'plug'," + Crowd.SWITCH);
     witness.follow(typing, view -> texts.add(view.get("text").asString()));
     chores.scheduleWithFixedDelay(
-        () -> headsets.get(typing).begin(Gesture.JAW_CLENCH, 0.6), 0, 2200, TimeUnit.MILLISECONDS);
+        () -> headsets.get(typing).begin(Gesture.JAW_CLENCH, 0.9), 0, 2200, TimeUnit.MILLISECONDS);
     chores.scheduleWithFixedDelay(this::register, 0, 300, TimeUnit.MILLISECONDS);
   }
 

@@ -99,8 +99,6 @@ public final class Trials {
         rig.count("choose-(left|right|back)"),
         "targets",
         rig.count("target-.*"),
-        "locks",
-        rig.count("locked"),
         "gestures",
         rig.gestures());
   }

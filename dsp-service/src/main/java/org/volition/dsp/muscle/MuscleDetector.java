@@ -45,9 +45,11 @@ final class MuscleDetector implements Detector {
   /** Everyday movement seldom reaches ten times the amplitude of rest. */
   private static final double FAR_ABOVE_EVERYDAY = Math.log(10);
 
-  // How long a gesture that drives must be held, if it is that strong, and if it is not.
+  // How long a gesture that drives must be held, if it is that strong, if it is not, and if it is
+  // faint.
   private static final double SHORT_PROOF_SECONDS = 0.3;
   private static final double LONG_PROOF_SECONDS = 0.8;
+  private static final double FAINT_PROOF_SECONDS = 1.3;
 
   // What one step of sensitivity takes off the lead, its length, and the level to be reached.
   private static final double LEAD_STEP = 0.5;
@@ -137,7 +139,7 @@ final class MuscleDetector implements Detector {
   public void expectToDrive(String gesture) {
     if (gesture.equals(efforts.get(own).gesture)) {
       double seconds = typical >= FAR_ABOVE_EVERYDAY ? SHORT_PROOF_SECONDS : LONG_PROOF_SECONDS;
-      proofTicks = (int) (seconds * Trace.RATE);
+      proofTicks = (int) ((typical < Tension.CLEAR ? FAINT_PROOF_SECONDS : seconds) * Trace.RATE);
     }
   }
 

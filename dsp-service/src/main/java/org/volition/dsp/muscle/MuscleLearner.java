@@ -22,11 +22,8 @@ final class MuscleLearner {
   private static final double OFF_SHARE = 0.4;
   private static final double OFF_BELOW = Math.log(4);
 
-  /** One electrode suffices if it finds this share of the cues, and adds no false gesture. */
+  /** A clear electrode suffices if it finds this share of the cues, and adds no false gesture. */
   private static final double SUFFICIENT_SHARE = 0.9;
-
-  /** And if each gesture has three times the amplitude of rest on it. */
-  private static final double SUFFICIENT_LEVEL = Math.log(3);
 
   private final Lesson lesson;
   private final Timetable times;
@@ -87,7 +84,7 @@ final class MuscleLearner {
   }
 
   private static boolean isClear(View view) {
-    return view.signs().stream().allMatch(sign -> sign.typical() > SUFFICIENT_LEVEL);
+    return view.signs().stream().allMatch(sign -> sign.typical() > Tension.CLEAR);
   }
 
   /**

@@ -12,9 +12,6 @@ import org.volition.dsp.detector.Places;
 
 /** Says what a calibration showed that a gesture is told from, and what it did not show. */
 final class MuscleVerdict {
-  /** Below three times the amplitude of rest, the level wavers too much for a steady hold. */
-  private static final double CLEAR_LEVEL = Math.log(3);
-
   /** Below twice the amplitude of rest, a change of the muscles' tone passes for the gesture. */
   private static final double USABLE_LEVEL = Math.log(2);
 
@@ -27,7 +24,7 @@ final class MuscleVerdict {
   static Profile.Verdict of(MuscleModel model, Tension tension, Lesson lesson) {
     Effort effort = tension.effort();
     List<String> faults = new ArrayList<>(confusions(model, effort, lesson));
-    if (tension.typical() < CLEAR_LEVEL) {
+    if (tension.typical() < Tension.CLEAR) {
       faults.add(
           "The %s stand out only weakly, so a held one may be let go too soon: check the contact %s, and %s."
               .formatted(effort.plural, Places.of(lesson.electrodes()), effort.harder));

@@ -21,6 +21,9 @@ record Tension(Effort effort, double[] bands, double[] level, Map<Cue, Double> p
   /** A gesture with less than 1.6 times the amplitude of rest has not shown. */
   static final double FAINTEST = Math.log(1.6);
 
+  /** Below three times the amplitude of rest, the level wavers too much for a steady hold. */
+  static final double CLEAR = Math.log(3);
+
   /** The gesture fills only part of its cue, so its strength is a high percentile of the cue. */
   private static final double PEAK_PERCENT = 90;
 

@@ -118,7 +118,7 @@ final class EdgePair implements ChoosingMethod<EdgePair.Parameters> {
   }
 
   private static LidModel lidsOf(Lesson lesson) {
-    return LidLesson.learn(lesson, Gesture.LONG_BLINK)
+    return LidLesson.learn(lesson, Gesture.LONG_BLINK, lids -> steps(lesson, lids))
         .orElseThrow(
             () ->
                 new BadInputException(

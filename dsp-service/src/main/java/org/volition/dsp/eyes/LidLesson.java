@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.volition.contracts.frame.Trace;
@@ -33,28 +34,40 @@ final class LidLesson {
    */
   private static final double REBOUND = 0.12;
 
-  /** The first edge in a cue is the closing if it has this share of the largest there. */
+  /** An edge is large if it has this share of the largest in its cue. */
   private static final double FIRST_SHARE = 0.4;
 
+  /** A trial finds a cue by a step of this share of the usual one. */
+  private static final double FOUND = 0.5;
+
   /** A usable step is this many times the noise. */
-  private static final double CLEAR = 5;
+  private static final double CLEAR = 3;
 
   /** The size of a normal variable's first quartile of magnitudes, in standard deviations. */
   private static final double QUARTILE = 0.32;
 
-  /** What one electrode showed. Its clarity is the size of its smaller steps over its noise. */
-  private record Sight(int position, double step, double leak, double clarity) {}
+  /**
+   * What one electrode showed.
+   *
+   * @param merit the size of its smaller steps over its noise, times the share of the cues that it
+   *     found
+   */
+  private record Sight(int position, double step, double leak, double merit) {}
 
   private LidLesson() {}
 
-  /** Reads the clearest electrodes; absent if none shows the lids. */
-  static Optional<LidModel> learn(Lesson lesson, String label) {
+  /**
+   * Reads the clearest electrodes; absent if none shows the lids.
+   *
+   * @param trial plays the lesson with a model. That tells which way closing moves an electrode.
+   */
+  static Optional<LidModel> learn(Lesson lesson, String label, Function<LidModel, Steps> trial) {
     List<Sight> sights =
         IntStream.range(0, lesson.rows().size())
             .filter(at -> maySeeLids(lesson.electrodes().get(at)))
-            .mapToObj(at -> sight(lesson, label, at))
-            .filter(sight -> sight.clarity() >= CLEAR)
-            .sorted(Comparator.comparingDouble(Sight::clarity).reversed())
+            .mapToObj(at -> sight(lesson, label, at, trial))
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparingDouble(Sight::merit).reversed())
             .limit(MAX_ELECTRODES)
             .toList();
     if (sights.isEmpty()) {
@@ -63,7 +76,7 @@ final class LidLesson {
     double[] steps = new double[lesson.rows().size()];
     double[] leaks = new double[steps.length];
     for (Sight sight : sights) {
-      if (sight.clarity() >= sights.get(0).clarity() / 2) {
+      if (sight.merit() >= sights.get(0).merit() / 2) {
         steps[sight.position()] = sight.step();
         leaks[sight.position()] = sight.leak();
       }
@@ -89,14 +102,15 @@ final class LidLesson {
     return SITES.contains(electrode) || !AlphaLesson.SITES.contains(electrode);
   }
 
-  private static Sight sight(Lesson lesson, String label, int position) {
+  private static Optional<Sight> sight(
+      Lesson lesson, String label, int position, Function<LidModel, Steps> trial) {
     double[] signal = lesson.rows().get(position);
     List<int[]> spans = spans(lesson, label);
     double[] plain = ridges(StepFilter.apply(signal, 0));
     int[] edges =
         spans.stream().mapToInt(span -> firstEdge(plain, span)).filter(tick -> tick >= 0).toArray();
     if (edges.length == 0) {
-      return new Sight(position, 0, 0, 0);
+      return Optional.empty();
     }
     double leak =
         Arrays.stream(LEAKS)
@@ -105,19 +119,22 @@ final class LidLesson {
             .orElse(StatUtils.max(LEAKS));
     double[] changes = StepFilter.apply(signal, leak);
     double[] ridges = ridges(changes);
-    double votes =
-        spans.stream()
-            .mapToInt(span -> firstEdge(ridges, span))
-            .filter(tick -> tick >= 0)
-            .mapToDouble(tick -> Math.signum(ridges[tick]))
-            .sum();
-    double sign = votes < 0 ? -1 : 1;
-    double[] sizes = sizes(ridges, spans, sign);
-    return new Sight(
-        position,
-        sign * Numbers.percentile(sizes, 50),
-        leak,
-        Numbers.percentile(sizes, 25) / noise(changes));
+    double noise = noise(changes);
+    Sight best = null;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int sign : new int[] {1, -1}) {
+      double[] sizes = sizes(ridges, spans, sign);
+      double clarity = Numbers.percentile(sizes, 25) / noise;
+      if (clarity >= CLEAR) {
+        double step = sign * Numbers.percentile(sizes, 50);
+        Steps found = trial.apply(LidModel.of(lesson.rows().size(), position, step, leak));
+        double share = found.foundAt(FOUND);
+        double net = share - found.straysAt(FOUND) / (2.0 * found.cued().length);
+        best = net > most ? new Sight(position, step, leak, clarity * share) : best;
+        most = Math.max(most, net);
+      }
+    }
+    return Optional.ofNullable(best);
   }
 
   /** For each cue, the first and last tick at which the step filter may peak. */

@@ -28,10 +28,17 @@ record LidModel(double[] steps, double[] leaks) {
     return Masks.of(IntStream.range(0, steps.length).filter(at -> steps[at] != 0));
   }
 
+  /** Reads one electrode of {@code count}. */
+  static LidModel of(int count, int electrode, double step, double leak) {
+    double[] steps = new double[count];
+    double[] leaks = new double[count];
+    steps[electrode] = step;
+    leaks[electrode] = leak;
+    return new LidModel(steps, leaks);
+  }
+
   /** This model, reading only one of its electrodes. */
   LidModel only(int electrode) {
-    double[] one = new double[steps.length];
-    one[electrode] = steps[electrode];
-    return new LidModel(one, leaks);
+    return of(steps.length, electrode, steps[electrode], leaks[electrode]);
   }
 }

@@ -83,7 +83,9 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
         lesson.cuesNamed(Gesture.LONG_BLINK).isEmpty()
             ? LidEvidence.HOLD_SECONDS
             : LongBlinkFinder.LONGEST_SECONDS + 0.2;
-    LidModel lids = LidLesson.learn(lesson, Gesture.EYES_CLOSED).orElse(null);
+    LidModel lids =
+        LidLesson.learn(lesson, Gesture.EYES_CLOSED, tried -> steps(lesson, tried, hold))
+            .orElse(null);
     Steps steps = lids == null ? null : steps(lesson, lids, hold);
     if (steps != null && !areReal(steps)) {
       lids = null;
@@ -143,11 +145,14 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
             .formatted(AlphaLesson.MIN_OPEN_SECONDS, (int) seconds));
   }
 
-  /** With one or two closures, a blink that came by chance may have been taken for the step. */
+  /**
+   * A blink or noise may have been taken for the step, above all if there were few closures. Such
+   * steps come with open eyes too.
+   */
   private static boolean areReal(Steps steps) {
     int cued = steps.cued().length;
     return steps.foundAt(SURE_ALONE) >= SHOWING
-        && (cued >= ClosureVerdict.MIN_CLOSURES || steps.straysAt(SURE_ALONE) == 0);
+        && steps.straysAt(SURE_ALONE) <= (cued < ClosureVerdict.MIN_CLOSURES ? 0 : cued);
   }
 
   /**

@@ -7,6 +7,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.session.Profile.Rating;
 import org.volition.contracts.session.Profile.Verdict;
+import org.volition.contracts.signal.Cue;
+import org.volition.dsp.detector.Lesson;
 import org.volition.dsp.detector.Places;
 
 /** What a person is told of their calibration by {@link LidsAlpha}. */
@@ -20,7 +22,8 @@ final class ClosureVerdict {
   private ClosureVerdict() {}
 
   /** {@code steps} is absent if the lids do not show. */
-  static Verdict of(ClosureModel model, @Nullable Steps steps, List<String> electrodes) {
+  static Verdict of(ClosureModel model, @Nullable Steps steps, Lesson lesson) {
+    List<String> electrodes = lesson.electrodes();
     AlphaModel alpha = model.alpha();
     if (steps == null && alpha != null && alpha.closed() == null) {
       return Verdict.of(
@@ -39,7 +42,11 @@ final class ClosureVerdict {
       return Verdict.of(
           Rating.GOOD,
           separation,
-          "Closed eyes stand out clearly, by " + signs + "." + waiting(model));
+          "Closed eyes stand out clearly, by "
+              + signs
+              + "."
+              + waiting(model)
+              + untried(model, lesson));
     }
     String contact = "Check the contact " + Places.of(electrodes);
     if (steps != null) {
@@ -79,6 +86,13 @@ final class ClosureVerdict {
     return steps.cued().length >= MIN_CLOSURES
         && steps.foundAt(sure) >= GOOD_SHARE
         && steps.straysAt(sure) == 0;
+  }
+
+  private static String untried(ClosureModel model, Lesson lesson) {
+    return model.lids() == null || !lesson.cuesNamed(Cue.EVERYDAY).isEmpty()
+        ? ""
+        : " A long look upwards may count as a closure. To guard against that, use \"Find the best"
+              + " gesture\", which includes everyday movement.";
   }
 
   private static String waiting(ClosureModel model) {

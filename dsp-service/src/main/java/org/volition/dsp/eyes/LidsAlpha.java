@@ -109,7 +109,7 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
             steps == null ? 1 : sure(steps, odds),
             hold,
             Looseness.roughness(lesson));
-    return new Learned<>(model, ClosureVerdict.of(model, steps, lesson.electrodes()));
+    return new Learned<>(model, ClosureVerdict.of(model, steps, lesson));
   }
 
   @Override

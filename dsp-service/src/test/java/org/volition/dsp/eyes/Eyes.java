@@ -19,6 +19,8 @@ import org.volition.dsp.detector.Lesson;
 final class Eyes {
   private static final double STEP_MICROVOLTS = 400;
 
+  private static final int ALPHA_DELAY_TICKS = 40;
+
   /** How long after its cue a gesture begins. */
   static final double REACTION_SECONDS = 0.5;
 
@@ -133,7 +135,7 @@ final class Eyes {
     double leaked = 0;
     for (int tick = 0; tick < signal.length; tick++) {
       lids += (poses.get(tick)[0] - lids) / 6;
-      rhythm += (poses.get(tick)[1] - rhythm) / 20;
+      rhythm += (poses.get(Math.max(0, tick - ALPHA_DELAY_TICKS))[1] - rhythm) / 20;
       noise = 0.85 * noise + 3 * random.nextGaussian();
       double value =
           lidShare * STEP_MICROVOLTS * lids

@@ -154,13 +154,24 @@ final class VerdictRules {
         tally.cued(),
         tally.found(),
         tally.perMinute(tally.wrong()),
-        Collections.min(
-            List.of(detector.verdict().rating(), gradeOf(family, type)),
-            Comparator.comparingInt(WORST_FIRST::indexOf)),
+        gradeOf(detector.verdict(), family, type),
         tally.delays().isEmpty() ? null : Numbers.median(tally.delays(), delay -> delay),
         everydaySeconds > 0 && !family.scoresEpochs() ? tally.inEveryday() : null,
         others.isEmpty() ? null : others,
         Families.methodOf(detector).hasSensitivity() ? costsOf(type) : null);
+  }
+
+  /**
+   * A family's only gesture needs no more cues if its method has measured how well it stands out,
+   * as in one closure of a minute.
+   */
+  private Rating gradeOf(Profile.Verdict own, Family family, String type) {
+    boolean measured = own.separation() != null && family.scored().size() == 1;
+    return measured && tally(type).cued() < MIN_CUES
+        ? own.rating()
+        : Collections.min(
+            List.of(own.rating(), gradeOf(family, type)),
+            Comparator.comparingInt(WORST_FIRST::indexOf));
   }
 
   private Rating gradeOf(Family family, String type) {

@@ -48,21 +48,13 @@ final class ClosureVerdict {
               + waiting(model)
               + untried(model, lesson));
     }
-    String contact = "Check the contact " + Places.of(electrodes);
     if (steps != null) {
       return Verdict.of(
           Rating.WEAK,
           separation,
-          "Closed eyes show by "
-              + signs
-              + ", but "
-              + (steps.straysAt(model.sure()) > 0
-                  ? "other movements of the eyes looked the same: expect false closures."
-                  : "too few closures were seen to rely on that.")
-              + " "
-              + contact
-              + ", and calibrate again with four closures or more.");
+          "Closed eyes show by " + signs + ", but " + shortcoming(steps, model.sure()));
     }
+    String contact = "Check the contact " + Places.of(electrodes);
     String other = " A long blink or a raised brow may suit this person better.";
     return model.odds().areUsable()
         ? Verdict.of(
@@ -82,6 +74,15 @@ final class ClosureVerdict {
                 + other);
   }
 
+  private static String shortcoming(Steps steps, double sure) {
+    if (steps.straysAt(sure) > 0) {
+      return "other movements of the eyes looked the same: expect false closures.";
+    }
+    return steps.cued().length < MIN_CLOSURES
+        ? "too few closures were cued to rely on that. Calibrate again with four or more."
+        : "not in every closure: expect missed ones. Close the eyes in one quick movement.";
+  }
+
   private static boolean areDependable(Steps steps, double sure) {
     return steps.cued().length >= MIN_CLOSURES
         && steps.foundAt(sure) >= GOOD_SHARE
@@ -92,7 +93,7 @@ final class ClosureVerdict {
     return model.lids() == null || !lesson.cuesNamed(Cue.EVERYDAY).isEmpty()
         ? ""
         : " A long look upwards may count as a closure. To guard against that, use \"Find the best"
-              + " gesture\", which includes everyday movement.";
+            + " gesture\", which includes everyday movement.";
   }
 
   private static String waiting(ClosureModel model) {

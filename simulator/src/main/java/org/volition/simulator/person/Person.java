@@ -73,7 +73,6 @@ public final class Person {
     sway = new Bursts(random, rate, 1, 1.5);
     tidy = script.gear().layout() == Layout.LAB;
     hum = script.gear().layout().hum();
-    stepShare = script.step();
     Habits habits = Habits.of(traits, tidy);
     body = new Body(script, habits, new Random(random.nextLong()));
     Random sitting = seeded(seed);
@@ -81,9 +80,12 @@ public final class Person {
     tremor = new Noise(sitting, rate, 1);
     daydreams = new Bursts(sitting, rate, 1.5, 4);
     double fit = Habits.between(sitting, 0.25, 1.5);
+    // One real person's step was a third lower in one sitting than in another.
+    stepShare = script.step() * (tidy ? 1 : Habits.vary(sitting, 1, 0.3));
     for (int position : positions) {
       Random own = seeded(seed + position + 1);
-      Site site = script.sites().get(position);
+      Site usual = script.sites().get(position);
+      Site site = tidy ? usual : usual.placed(seeded(~seed + position));
       electrodes.add(
           new Electrode(
               site,

@@ -1,6 +1,7 @@
 package org.volition.simulator.person;
 
 import java.util.List;
+import java.util.Random;
 
 /**
  * An electrode of the synthetic person, and how strongly it picks up each part of the signal.
@@ -65,4 +66,19 @@ record Site(
           new Site("Fp2", 1.5, 0.15, 1, -2.5, -2, -8, 0.6, 1, -1),
           new Site("O1", 1.2, 0.7, 0.2, -0.35, 0, -1, 0.3, 0.1, -0.05),
           new Site("O2", 1.2, 0.7, 0.2, -0.35, 0, -1, 0.3, 0.1, -0.05));
+
+  /** This site in one sitting. A headset never sits twice on the same spot of each muscle. */
+  Site placed(Random random) {
+    return new Site(
+        label,
+        brain,
+        alpha,
+        frontal,
+        lid,
+        right,
+        up,
+        Habits.vary(random, muscle, 0.25),
+        Habits.vary(random, brow, 0.25),
+        skin);
+  }
 }

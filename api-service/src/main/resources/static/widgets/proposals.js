@@ -29,8 +29,17 @@ export function proposalCard(profile, onChange, mayStart) {
     if (one) one.ariaLabel = `Accept for ${titleOf(application)}`;
     return [
       [h("div", "", titleOf(application)), chip(tone, word)],
-      [roleList(application, gestures), ...lacks.map(({ advice }) => h("small", "", advice))],
-      proposal && proposalCell(proposal, gestures),
+      [
+        roleList(profile, application, gestures),
+        lacks.length > 0 &&
+          h(
+            "details",
+            "",
+            h("summary", "", "What it lacks"),
+            lacks.map(({ advice }) => h("small", "", advice)),
+          ),
+      ],
+      proposal && proposalCell(profile, proposal, gestures),
       row(
         one,
         mayStart &&
@@ -72,11 +81,12 @@ function isOpen(profile, { application, ready, gestures }) {
 }
 
 /**
+ * @param {Profile} profile
  * @param {Readiness} proposal
  * @param {Record<string, string>} now
  */
-function proposalCell({ application, ready, gestures, lacks, summary }, now) {
+function proposalCell(profile, { application, ready, gestures, lacks, summary }, now) {
   if (!ready) return h("span", "quiet", "Nothing that would work");
   if (sameRoles(gestures, now)) return h("span", "quiet", "The same");
-  return [roleList(application, gestures), lacks.length > 0 && h("small", "", summary)];
+  return [roleList(profile, application, gestures), lacks.length > 0 && h("small", "", summary)];
 }

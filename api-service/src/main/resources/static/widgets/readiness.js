@@ -58,17 +58,28 @@ export const sameRoles = (one, other) =>
   Object.keys({ ...one, ...other }).every((role) => one[role] === other[role]);
 
 /**
+ * @param {Profile} profile
+ * @param {string} gesture
+ */
+export const isTaught = ({ ranking }, gesture) => ranking.some((each) => each.gesture === gesture);
+
+/**
  * Which gesture does what.
+ * @param {Profile} profile
  * @param {string} type
  * @param {Record<string, string>} gestures by role
  */
-export const roleList = (type, gestures) =>
+export const roleList = (profile, type, gestures) =>
   h(
     "ul",
     "roles",
     (applicationOf(type)?.roles ?? [])
       .filter(({ name }) => gestures[name] !== "none")
-      .map(({ name, title }) => h("li", "", `${title}: `, h("b", "", plain(gestures[name])))),
+      .map(({ name, title }) =>
+        isTaught(profile, gestures[name])
+          ? h("li", "", `${title}: `, h("b", "", plain(gestures[name])))
+          : h("li", "quiet", `${title}: ${plain(gestures[name])} (not taught)`),
+      ),
   );
 
 /**
@@ -90,4 +101,4 @@ export function lessonButtons(profile, { application, lacks }, launcher) {
  * @param {string} lesson
  */
 export const lessonLabel = ({ detectors }, lesson) =>
-  `${detectors.some(({ family }) => family === lesson) ? "Redo" : "Add"} “${familyTitle(lesson)}”`;
+  `${detectors.some(({ family }) => family === lesson) ? "Redo" : "Add"} the ${familyTitle(lesson).toLowerCase()} lesson`;

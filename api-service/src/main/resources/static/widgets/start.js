@@ -3,10 +3,11 @@
 import { fill, h } from "../kit/dom.js";
 import { ask, checkbox, field, form, once, select } from "../kit/forms.js";
 import { link, row } from "../kit/parts.js";
-import { plain, when } from "../kit/words.js";
+import { when } from "../kit/words.js";
 import { applicationChoices, familyOf, titleOf } from "../server/catalog.js";
 import {
   flawsOf,
+  isTaught,
   lessonButtons,
   readinessOf,
   roleList,
@@ -146,16 +147,13 @@ function outlookOf(profile, type, gestures, launcher) {
   const readiness = readinessOf(profile, type);
   const judged = readiness && sameRoles(readiness.gestures, gestures) ? readiness : undefined;
   const untaught = Object.values(gestures).filter(
-    (gesture) => gesture !== "none" && !profile.ranking.some((each) => each.gesture === gesture),
+    (gesture) => gesture !== "none" && !isTaught(profile, gesture),
   );
   const lessons = [...new Set(untaught.flatMap((gesture) => familyOf(gesture) ?? []))];
   const proposed = profile.proposals.find(({ application }) => application === type)?.ready;
   return [
     judged && h("p", `says ${standingOf(profile, type).tone}`, judged.summary),
-    !judged &&
-      untaught.length > 0 &&
-      h("p", "says warn", `The profile was not taught: ${untaught.map(plain).join(", ")}.`),
-    roleList(type, gestures),
+    roleList(profile, type, gestures),
     judged &&
       !judged.ready &&
       proposed &&

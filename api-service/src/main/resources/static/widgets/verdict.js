@@ -14,7 +14,7 @@ const ratingChip = (rating) => chip(TONES[rating] ?? "plain", plain(rating));
 
 /**
  * The applications that a profile is ready for.
- * @param {Profile} profile
+ * @param {Pick<Profile, "applications">} profile
  */
 export const readyFor = ({ applications }) =>
   applications.filter(({ ready }) => ready).map(({ application }) => titleOf(application));
@@ -32,7 +32,7 @@ export function verdictCard(profile, launcher) {
   return card(
     "Verdict",
     box(standingOf(profile, application).tone, summary, ...lacks.map(({ advice }) => advice)),
-    roleList(application, gestures),
+    roleList(profile, application, gestures),
     omissions,
     launcher && row(lessonButtons(profile, readiness, launcher)),
   );
@@ -43,10 +43,7 @@ export function verdictCard(profile, launcher) {
  * @param {Profile} profile
  */
 function generalVerdict(profile) {
-  const ready = readyFor(profile);
-  const now = ready.length ? `Ready for: ${ready.join(", ")}.` : "Ready for no application yet.";
-  if (profile.purpose !== SEARCH)
-    return box(ready.length ? "good" : "bad", now, "What each application lacks is listed below.");
+  if (profile.purpose !== SEARCH) return usesOf(profile);
   const [best] = deliberate(profile);
   if (best?.grade === "good")
     return box("good", `The best gesture is: ${plain(best.gesture)}`, figures(best));
@@ -55,6 +52,20 @@ function generalVerdict(profile) {
     "No gesture is dependable yet",
     best ? `The closest is ${plain(best.gesture).toLowerCase()}. ${figures(best)}` : "",
     "Follow the advice under Detectors, and redo a lesson.",
+  );
+}
+
+/** @param {Profile} profile */
+function usesOf(profile) {
+  const ready = readyFor(profile);
+  const more = readyFor({ applications: profile.proposals }).filter(
+    (each) => !ready.includes(each),
+  );
+  return box(
+    ready.length ? "good" : more.length ? "warn" : "bad",
+    ready.length ? `Ready for: ${ready.join(", ")}` : "Ready for no application yet",
+    more.length ? `Accept the proposed roles below to use it for: ${more.join(", ")}.` : "",
+    "What each application lacks is listed below.",
   );
 }
 
@@ -94,7 +105,7 @@ export function checkCard({ check, basedOn, detectors }) {
     "Check",
     box(
       "good",
-      "The profile still fits",
+      unchecked.length ? "What was checked still fits" : "The profile still fits",
       check.some(({ adapted }) => adapted)
         ? "This new profile is adapted to today's signal. Use it in place of the old one."
         : "This new profile is the same as the old one, as nothing was adapted.",

@@ -16,6 +16,19 @@ import org.volition.recordings.Tool;
 
 /** The system's Chromium. Without one a test is skipped, unless the build is strict. */
 final class Chromium implements AutoCloseable {
+  /** A script for a page that notes what is spoken, and counts and times the tones. */
+  static final String EARS =
+      """
+      window.spoken = [];
+      window.tones = 0;
+      window.toneSeconds = [];
+      window.SpeechSynthesisUtterance = class { constructor(text) { this.text = text; } };
+      speechSynthesis.getVoices = () => [{localService: true, lang: "en"}];
+      speechSynthesis.speak = (utterance) => spoken.push(utterance.text);
+      OscillatorNode.prototype.start = function (at) { this.at = at; tones++; };
+      OscillatorNode.prototype.stop = function (at) { toneSeconds.push(at - this.at); };
+      """;
+
   /** What any page has thrown. */
   final List<String> errors = new CopyOnWriteArrayList<>();
 

@@ -28,18 +28,6 @@ import org.volition.contracts.topic.Topics;
 
 /** What staff and participants are shown and told when something is amiss. */
 class ConsoleSafetyIT extends RunningPlatform {
-  /** Notes what is spoken, and counts the tones. */
-  private static final String EARS =
-      """
-      window.spoken = [];
-      window.tones = 0;
-      window.SpeechSynthesisUtterance = class { constructor(text) { this.text = text; } };
-      speechSynthesis.getVoices = () => [{localService: true, lang: "en"}];
-      speechSynthesis.speak = (utterance) => spoken.push(utterance.text);
-      OscillatorNode.prototype.start = () => tones++;
-      OscillatorNode.prototype.stop = () => {};
-      """;
-
   private static Chromium chromium;
   private final List<Page> pages = new ArrayList<>();
   private final String lab = "lab-" + UUID.randomUUID().toString().substring(0, 8);
@@ -276,7 +264,7 @@ class ConsoleSafetyIT extends RunningPlatform {
   private Page open(String user) {
     Page page = chromium.open("about:blank");
     pages.add(page);
-    page.addInitScript(EARS);
+    page.addInitScript(Chromium.EARS);
     page.navigate("http://127.0.0.1:" + client.port() + "/#token=" + client.as(user).token());
     page.waitForSelector(
         "h1", new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));

@@ -235,6 +235,7 @@ public final class Calibration {
     for (Profile.Detector detector : kept(plans)) {
       detector.electrodes().stream()
           .filter(name -> !earlierNames.containsValue(name))
+          .filter(name -> detector.spare() == null || !detector.spare().contains(name))
           .forEach(absent::add);
       earlierNames.forEach(
           (position, name) -> {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Function;
@@ -66,6 +67,10 @@ public final class ProfileCheck {
   }
 
   private final Profile earlier;
+
+  /** The profile's electrodes, without the spare ones that the source lacks. */
+  private final List<String> present;
+
   private final List<Integer> positions;
   private final double start;
 
@@ -80,7 +85,13 @@ public final class ProfileCheck {
    */
   public ProfileCheck(Montage montage, List<Cue> all, Profile earlier) {
     this.earlier = earlier;
-    positions = montage.locate(earlier.electrodes(), earlier.labels());
+    Set<String> located = Set.copyOf(new Revision(earlier).electrodesIn(montage).values());
+    present =
+        earlier.electrodes().stream()
+            .filter(name -> located.contains(name) || !earlier.canSpare(name))
+            .toList();
+    positions =
+        montage.locate(present, present.stream().map(new Revision(earlier)::labelOf).toList());
     List<Cue> spans = Cues.spans(all, Calibration.MAX_SECONDS);
     List<String> gestures =
         earlier.detectors().stream().flatMap(each -> gesturesOf(each).stream()).toList();
@@ -119,14 +130,18 @@ public final class ProfileCheck {
     var replay =
         new CalibrationReplay(
             segment,
-            earlier.electrodes(),
+            present,
             () -> from(first, recording.get()),
             Math.min(
                 Checkup.MAX_SECONDS,
                 cues.stream().mapToDouble(Cue::end).max().orElseThrow() + QUIET_SECONDS));
     Map<String, List<double[]>> rows = new HashMap<>();
     replay
-        .rowsOf(earlier.detectors().stream().map(ProfileCheck::planOf).toList())
+        .rowsOf(
+            earlier.detectors().stream()
+                .filter(each -> present.containsAll(each.electrodes()))
+                .map(ProfileCheck::planOf)
+                .toList())
         .forEach((plan, own) -> rows.put(plan.family().id(), own));
     Function<List<Cue>, List<Profile.Detector>> adapter =
         taught -> earlier.detectors().stream().map(each -> adapt(each, rows, taught)).toList();
@@ -227,10 +242,13 @@ public final class ProfileCheck {
     return result.cued() - result.found() + 2 * result.falseCommands();
   }
 
-  /** A detector none of whose gestures is cued could not be judged, so it stays as it is. */
+  /**
+   * A detector stays as it is if it lacks an electrode today, or if none of its gestures is cued.
+   */
   private Profile.Detector adapt(
       Profile.Detector detector, Map<String, List<double[]>> rows, List<Cue> taught) {
-    if (gesturesOf(detector).stream().noneMatch(gesture -> Cues.include(cues, gesture))) {
+    if (!rows.containsKey(detector.family())
+        || gesturesOf(detector).stream().noneMatch(gesture -> Cues.include(cues, gesture))) {
       return detector;
     }
 

@@ -137,7 +137,7 @@ record Revision(Profile base) {
     return List.copyOf(skipped.values());
   }
 
-  private String labelOf(String electrode) {
+  String labelOf(String electrode) {
     return base.labels().get(base.electrodes().indexOf(electrode));
   }
 }

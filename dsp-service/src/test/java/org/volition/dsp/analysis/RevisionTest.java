@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,19 @@ class RevisionTest {
         .matches(result -> result.fits() && result.adapted() && result.cued() == 6);
     assertThat(thresholdOf(today) / thresholdOf(BLINKS)).isBetween(0.6, 0.8);
     assertThat(today.roles()).isEqualTo(BLINKS.roles());
+  }
+
+  @Test
+  void checksAProfileOnASourceThatLacksOnlyElectrodesThatItCanSpare() {
+    Profile.Detector learned = Sitting.USUAL.calibrate("'for':'switch'", null).detectors().get(0);
+    List<String> electrodes =
+        Stream.concat(learned.electrodes().stream(), Stream.of("Cz")).toList();
+    var profile = new Profile(electrodes, electrodes, BLINKS.baseline(), List.of(learned), null);
+
+    Profile today = Sitting.USUAL.calibrate("'check':'earlier'", profile);
+
+    assertThat(today.originOrNone().check()).singleElement().matches(result -> result.fits());
+    assertThat(today.detectors().get(0).spare()).isEqualTo(learned.spare());
   }
 
   @Test

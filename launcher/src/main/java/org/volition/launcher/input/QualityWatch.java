@@ -12,7 +12,13 @@ import org.volition.contracts.frame.Trace;
  * Adds up how long each electrode's signal was bad, so that a user learns why nothing was found.
  */
 public final class QualityWatch {
-  private record Fault(String electrode, Quality quality) {}
+  private record Fault(String electrode, Quality quality, boolean leftOut) {
+    String effect() {
+      return quality.isUsable()
+          ? " was noisy for "
+          : leftOut ? " was left out for " : " could yield no gesture for ";
+    }
+  }
 
   private final Map<Fault, Double> seconds = new LinkedHashMap<>();
   private double time;
@@ -20,8 +26,13 @@ public final class QualityWatch {
   public void accept(Frame frame) {
     for (Trace trace : frame.traces()) {
       if (trace.quality() != Quality.GOOD) {
+        boolean leftOut =
+            frame.evidence().values().stream()
+                .anyMatch(evidence -> evidence.doesWithout(trace.electrode()));
         seconds.merge(
-            new Fault(trace.electrode(), trace.quality()), frame.time() - time, Double::sum);
+            new Fault(trace.electrode(), trace.quality(), leftOut),
+            frame.time() - time,
+            Double::sum);
       }
     }
     time = frame.time();
@@ -33,9 +44,7 @@ public final class QualityWatch {
             err.println(
                 "warning: "
                     + fault.electrode()
-                    + (fault.quality().isUsable()
-                        ? " was noisy for "
-                        : " could yield no gesture for ")
+                    + fault.effect()
                     + Decimals.fixed(length, 1)
                     + " s. "
                     + fault.quality().advice()));

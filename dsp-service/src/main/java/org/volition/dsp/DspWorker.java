@@ -80,7 +80,8 @@ final class DspWorker implements SessionWorker<SampleChunk> {
   private List<Frame> analyse(Current now, int slot, SampleChunk chunk) {
     List<Frame> frames = new ArrayList<>();
     boolean over = false;
-    now.analyzer().atSensitivity(sessions.get(session.id()).orElse(session).step());
+    Session stored = sessions.get(session.id()).orElse(session);
+    now.analyzer().serving(stored.application()).atSensitivity(stored.step());
     for (Joiner.Joined joined : now.joiner().accept(slot, chunk)) {
       if (joined.lostBefore() > 0) {
         meters.lost(joined.lostBefore() * now.segment().channels().size());

@@ -54,7 +54,8 @@ class CommandLineTest {
     Path file = SyntheticEdf.write(folder, "seconds=120", "EXG 1");
     Path own = folder.resolve("mapped.json");
 
-    Cli.run("calibrate", file, "--out", own).assertRefused("no channel is O2 among Fp1, EXG 1");
+    Cli.run("calibrate", file, "--out", own, "--method", "psd")
+        .assertRefused("no channel is O2 among Fp1, EXG 1");
     Cli.run("calibrate", file, "--out", own, "--map", "O2=2");
 
     assertThat(Cli.run("detect", file, "--profile", own).onsets("eyes-closed")).hasSize(6);

@@ -47,7 +47,7 @@ class RecordingIT extends RunningPlatform {
             profile, "'source':'synthetic:seconds=5','speed':0,'record':true,'recordAll':false");
 
     ended(id);
-    assertThat(labelsIn(id)).containsExactly("O2", "O1");
+    assertThat(labelsIn(id)).containsExactly("O2", "O1", "VEOG");
   }
 
   @Test

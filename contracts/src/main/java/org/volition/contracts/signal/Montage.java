@@ -29,6 +29,7 @@ public final class Montage {
   private static final int LABELS_LISTED = 12;
 
   private final List<String> labels;
+  private final List<Double> rates;
   private final Map<String, String> byHand;
 
   /**
@@ -38,6 +39,7 @@ public final class Montage {
    */
   public Montage(List<Channel> channels, Map<String, String> byHand) {
     this.labels = channels.stream().map(Channel::label).toList();
+    rates = channels.stream().map(Channel::rate).toList();
     this.byHand = byHand;
   }
 
@@ -57,6 +59,28 @@ public final class Montage {
         .forEach(
             electrode -> find(electrode).ifPresent(at -> byPosition.putIfAbsent(at, electrode)));
     return List.copyOf(byPosition.values());
+  }
+
+  /**
+   * As {@link #available}, for electrodes that are only worth trying. It passes over one that
+   * several channels could be, and one whose rate is not that of the first.
+   */
+  public List<String> candidates(List<String> electrodes) {
+    List<String> clear = available(electrodes.stream().filter(this::isClear).toList());
+    List<Double> own =
+        clear.stream().map(electrode -> rates.get(find(electrode).orElseThrow())).toList();
+    return IntStream.range(0, clear.size())
+        .filter(at -> own.get(at).equals(own.get(0)))
+        .mapToObj(clear::get)
+        .toList();
+  }
+
+  private boolean isClear(String electrode) {
+    try {
+      return find(electrode).isPresent();
+    } catch (BadInputException several) {
+      return false;
+    }
   }
 
   public List<String> labels() {

@@ -69,4 +69,17 @@ class MontageTest {
     return new Montage(
         Stream.of(labels).map(label -> new Channel(label, "µV", 250, -1, 1)).toList(), byHand);
   }
+
+  @Test
+  void passesOverCandidatesThatAreAmbiguousOrOfAnotherRate() {
+    List<Channel> channels =
+        Stream.of("O2", "EOG left", "EOG right", "Fp1", "O1")
+            .map(
+                label ->
+                    new Channel(label, Channel.MICROVOLTS, label.equals("Fp1") ? 100 : 250, -1, 1))
+            .toList();
+
+    assertThat(new Montage(channels, Map.of()).candidates(List.of("O2", "O1", "Fp1", "EOG")))
+        .containsExactly("O2", "O1");
+  }
 }

@@ -144,8 +144,12 @@ public final class Wheelchair implements Application<ChairState> {
       return role.equals(WheelchairSettings.DRIVE) ? halt(state, false, time) : Step.to(state);
     }
     if (role.equals(WheelchairSettings.DRIVE)) {
+      boolean endedTurn =
+          settings.scheme() == WheelchairSettings.Scheme.PAPER && gesture.began() < state.since();
       return Step.to(
-          state.on(new Leg(state.direction(), time, time + settings.maxSeconds()), true));
+          endedTurn
+              ? state
+              : state.on(new Leg(state.direction(), time, time + settings.maxSeconds()), true));
     }
     return way.map(chosen -> steer(state, chosen, time)).orElse(Step.to(state));
   }
@@ -172,12 +176,13 @@ public final class Wheelchair implements Application<ChairState> {
     double time = frame.time();
     Leg leg = state.leg();
     if (leg != null) {
-      boolean released =
-          state.held() && !frame.held().contains(settings.gestures().get(WheelchairSettings.DRIVE));
+      boolean held = frame.held().contains(settings.gestures().get(WheelchairSettings.DRIVE));
+      boolean released = state.held() && !held;
       if (released && time == leg.began()) {
         return Step.to(state.resting(false, Way.FORWARD, time));
       }
-      return released || leg.isOverAt(time)
+      // A clench is held before it is reported, and must end a turn from its start.
+      return held != state.held() || leg.isOverAt(time)
           ? halt(state, false, time)
           : Step.to(state, leg.wish(time, settings.limits()));
     }

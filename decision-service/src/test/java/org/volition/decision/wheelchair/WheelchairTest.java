@@ -96,6 +96,15 @@ class WheelchairTest {
   }
 
   @Test
+  void endsATurnAsSoonAsAClenchIsHeldAndDoesNotDriveByThatClench() {
+    var chair = unlocked("'scheme':'paper'").make("double-blink").rest(0.4).hold(CLENCH, 0.4);
+
+    assertThat(chair.motion()).isEqualTo(Motion.STILL);
+    assertThat(chair.make(CLENCH, 0.5).hold(CLENCH, 1).motion()).isEqualTo(Motion.STILL);
+    assertThat(chair.rest(1).make(CLENCH).hold(CLENCH, 1).motion().speed()).isPositive();
+  }
+
+  @Test
   void usesTheGesturesThatAPersonCanMake() {
     var chair =
         unlocked("'gestures':{'drive':'eyes-closed','left':'look-left'}")

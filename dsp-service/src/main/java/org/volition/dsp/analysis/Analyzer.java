@@ -50,6 +50,7 @@ public final class Analyzer {
   private long analysis;
   private long newestIndex;
   private int sensitivity;
+  private @Nullable ApplicationSettings served;
 
   /**
    * Prepares the profile's detectors.
@@ -121,8 +122,14 @@ public final class Analyzer {
     return frame(acquiredAt, true);
   }
 
-  /** Tunes the detectors for an application. */
+  /**
+   * Tunes the detectors for an application. Call it again when the application's settings change.
+   */
   public Analyzer serving(ApplicationSettings application) {
+    if (application.equals(served)) {
+      return this;
+    }
+    served = application;
     Optional<ApplicationEntry> entry =
         Catalog.current().find(ApplicationEntry.class, application.type());
     if (entry.filter(ApplicationEntry::briefGestures).isPresent()) {

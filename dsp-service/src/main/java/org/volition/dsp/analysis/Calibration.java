@@ -297,10 +297,12 @@ public final class Calibration {
         family.methods().stream().filter(method -> methodIds.contains(method.id())).toList();
     require(chosen.size() <= 1, "choose one method");
     Method<?> method = (chosen.isEmpty() ? family.methods() : chosen).get(0);
-    List<String> found =
-        method instanceof ChoosingMethod<?> choosing
-            ? montage.available(choosing.sites())
-            : family.electrodes(montage);
+    // This also refuses a usual electrode that is mapped wrongly, or that several channels could
+    // be.
+    List<String> found = family.electrodes(montage);
+    if (method instanceof ChoosingMethod<?> choosing) {
+      found = montage.candidates(choosing.sites());
+    }
     if (found.isEmpty() && montage.labels().size() != 1) {
       throw montage.missing(family.sites().get(0).get(0));
     }

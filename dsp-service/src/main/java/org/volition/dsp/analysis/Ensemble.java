@@ -1,8 +1,11 @@
 package org.volition.dsp.analysis;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.volition.contracts.session.Profile;
+import org.volition.dsp.detector.ChoosingMethod;
 import org.volition.dsp.detector.Detector;
 import org.volition.dsp.detector.Findings;
 import org.volition.dsp.detector.Method;
@@ -14,6 +17,11 @@ final class Ensemble {
   private final GatedDetector[] detectors;
 
   /**
+   * A detector that takes rest for its gesture would silence the others for good, so it masks none.
+   */
+  private final boolean[] masks;
+
+  /**
    * Starts the detectors.
    *
    * @param electrodes the name of each of the {@code leads}
@@ -21,6 +29,7 @@ final class Ensemble {
    */
   Ensemble(List<Profile.Detector> stored, List<String> electrodes, List<Lead> leads, double rate) {
     detectors = new GatedDetector[stored.size()];
+    masks = new boolean[stored.size()];
     for (int i = 0; i < detectors.length; i++) {
       Profile.Detector each = stored.get(i);
       Method<?> method = Families.methodOf(each);
@@ -30,12 +39,15 @@ final class Ensemble {
               .map(electrodes::indexOf)
               .map(at -> at < 0 ? Lead.absent() : leads.get(at))
               .toList();
+      Set<String> maskedBy = new HashSet<>(Families.named(each.family()).maskedBy());
+      masks[i] = true;
+      if (method instanceof ChoosingMethod<?> choosing) {
+        maskedBy.addAll(choosing.maskedBy());
+        masks[i] = each.verdict().rating() != Profile.Rating.UNUSABLE;
+      }
       detectors[i] =
           new GatedDetector(
-              Families.start(each),
-              new Probe(own, method.tap()),
-              each.electrodes(),
-              Families.named(each.family()).maskedBy());
+              Families.start(each), new Probe(own, method.tap()), each.electrodes(), maskedBy);
     }
   }
 
@@ -51,9 +63,9 @@ final class Ensemble {
   }
 
   void tick(double time, Findings findings) {
-    for (GatedDetector gated : detectors) {
-      gated.tick(time, findings);
-      String held = gated.detector().held();
+    for (int at = 0; at < detectors.length; at++) {
+      detectors[at].tick(time, findings);
+      String held = masks[at] ? detectors[at].detector().held() : null;
       for (int i = 0; held != null && i < detectors.length; i++) {
         detectors[i].note(held, time);
       }

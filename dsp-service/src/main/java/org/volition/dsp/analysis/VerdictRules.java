@@ -167,7 +167,10 @@ final class VerdictRules {
    */
   private Rating gradeOf(Profile.Verdict own, Family family, String type) {
     boolean measured = own.separation() != null && family.scored().size() == 1;
-    return measured && tally(type).cued() < MIN_CUES
+    return measured
+            && tally(type).cued() < MIN_CUES
+            && excess(family, type) <= 1
+            && !isIndistinct(family, type)
         ? own.rating()
         : Collections.min(
             List.of(own.rating(), gradeOf(family, type)),

@@ -1,6 +1,7 @@
 package org.volition.dsp.detector;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A method that tries every electrode that might serve, and keeps those that do in calibration. In
@@ -11,6 +12,11 @@ import java.util.List;
 public interface ChoosingMethod<P> extends Method<P> {
   /** The electrodes that are worth trying, in place of its family's. */
   List<String> sites();
+
+  /** Held gestures during which its detector pauses, besides those that mask its whole family. */
+  default Set<String> maskedBy() {
+    return Set.of();
+  }
 
   /**
    * Picks the electrodes that {@link #learn} will be given.

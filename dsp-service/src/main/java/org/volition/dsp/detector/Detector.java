@@ -33,8 +33,9 @@ public interface Detector {
   default void expectBrief() {}
 
   /**
-   * Tells the detector that a mover goes for as long as {@code gesture} is held. If that is its
-   * own, it may wait to see it held before it reports it.
+   * Tells the detector that a mover goes for as long as {@code gesture} is held, in place of any
+   * gesture that it was told of before. If that is its own, it may wait to see it held before it
+   * reports it.
    */
   default void expectToDrive(String gesture) {}
 

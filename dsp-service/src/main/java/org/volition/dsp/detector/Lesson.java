@@ -37,21 +37,6 @@ public record Lesson(List<double[]> rows, List<Cue> cues, List<String> electrode
         positions.stream().map(electrodes::get).toList());
   }
 
-  /**
-   * This lesson with every row NaN wherever one is, as {@link #play} and {@link #stretches} expect.
-   */
-  public Lesson whereAllGood() {
-    List<double[]> copies = rows.stream().map(double[]::clone).toList();
-    for (double[] row : rows) {
-      for (int tick = 0; tick < row.length; tick++) {
-        for (int other = 0; Double.isNaN(row[tick]) && other < copies.size(); other++) {
-          copies.get(other)[tick] = Double.NaN;
-        }
-      }
-    }
-    return new Lesson(copies, cues, electrodes);
-  }
-
   public List<Cue> cuesNamed(String label) {
     return cues.stream().filter(cue -> cue.names(label)).toList();
   }

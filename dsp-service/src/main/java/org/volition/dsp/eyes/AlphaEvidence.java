@@ -101,6 +101,10 @@ final class AlphaEvidence {
     }
   }
 
+  boolean isReady() {
+    return inputs.isReady();
+  }
+
   /** Whether alpha can be measured without the electrodes of {@link Masks a mask}. */
   boolean canDoWithout(int bad) {
     return inputs.viewWithin(~bad) >= 0;

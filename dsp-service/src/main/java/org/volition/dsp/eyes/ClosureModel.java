@@ -13,6 +13,7 @@ import org.volition.dsp.detector.Numbers;
  * @param caution how many times the usual evidence alpha must give
  * @param lids absent if they do not show
  * @param sure the size of a closing that counts without alpha, as a share of the usual step
+ * @param enough the electrodes at which the lids sufficed alone, as {@link Masks a mask}
  * @param holdSeconds how long a closing must last
  * @param roughness of each electrode, for {@link Looseness}
  */
@@ -22,6 +23,7 @@ record ClosureModel(
     double caution,
     @Nullable LidModel lids,
     double sure,
+    int enough,
     double holdSeconds,
     double[] roughness) {
   ClosureModel {

@@ -14,8 +14,6 @@ import org.volition.dsp.detector.Places;
 /** What a person is told of their calibration by {@link LidsAlpha}. */
 final class ClosureVerdict {
 
-  private static final double GOOD_SHARE = 0.75;
-
   /** Fewer closures than this do not show that the lids' step is dependable. */
   static final int MIN_CLOSURES = 3;
 
@@ -84,9 +82,7 @@ final class ClosureVerdict {
   }
 
   private static boolean areDependable(Steps steps, double sure) {
-    return steps.cued().length >= MIN_CLOSURES
-        && steps.foundAt(sure) >= GOOD_SHARE
-        && steps.straysAt(sure) == 0;
+    return steps.cued().length >= MIN_CLOSURES && steps.areDependable(sure);
   }
 
   private static String untried(ClosureModel model, Lesson lesson) {

@@ -4,6 +4,7 @@ import static org.volition.contracts.BadInputException.require;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volition.contracts.frame.Gesture;
@@ -49,6 +50,12 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
   @Override
   public List<String> sites() {
     return Stream.concat(AlphaLesson.SITES.stream(), LidLesson.SITES.stream()).distinct().toList();
+  }
+
+  /** A clench's muscle hides the opening of a blink, which then looks like a closure. */
+  @Override
+  public Set<String> maskedBy() {
+    return Set.of(Gesture.JAW_CLENCH);
   }
 
   @Override
@@ -100,13 +107,15 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
     if (lids != null && !odds.areUsable()) {
       alpha = null;
     }
+    double sure = steps == null ? 1 : sure(steps, odds);
     ClosureModel model =
         new ClosureModel(
             alpha,
             odds,
             caution(alpha, lesson),
             lids,
-            steps == null ? 1 : sure(steps, odds),
+            sure,
+            lids == null ? 0 : enough(lesson, lids, sure, hold),
             hold,
             Looseness.roughness(lesson));
     return new Learned<>(model, ClosureVerdict.of(model, steps, lesson));
@@ -120,6 +129,7 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
         earlier.caution(),
         earlier.lids() == null ? null : LidLesson.adapt(earlier.lids(), check, Gesture.EYES_CLOSED),
         earlier.sure(),
+        earlier.enough(),
         earlier.holdSeconds(),
         earlier.roughness());
   }
@@ -162,6 +172,12 @@ public final class LidsAlpha implements ChoosingMethod<ClosureModel> {
     return odds.areGood()
         ? Math.max(SURE_WITH_ALPHA, steps.aboveStrays())
         : Math.max(SURE_ALONE, Math.min(steps.aboveStrays(), steps.belowCued()));
+  }
+
+  private static int enough(Lesson lesson, LidModel lids, double sure, double hold) {
+    return Masks.of(
+        Arrays.stream(Masks.positions(lids.mask()))
+            .filter(at -> steps(lesson, lids.only(at), hold).areDependable(sure)));
   }
 
   private static double caution(@Nullable AlphaModel alpha, Lesson lesson) {

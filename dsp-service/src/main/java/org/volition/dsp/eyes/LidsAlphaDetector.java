@@ -38,6 +38,12 @@ final class LidsAlphaDetector implements Detector {
 
   private static final double LID_SENSITIVITY = 1.18;
 
+  /**
+   * Without alpha, a slow opening goes unseen. So a closure that drives a mover ends after this
+   * long.
+   */
+  private static final double BLIND_DRIVE_SECONDS = 2;
+
   private enum State {
     OPEN,
     CLOSED,
@@ -52,6 +58,8 @@ final class LidsAlphaDetector implements Detector {
 
   private double caution;
   private double sure;
+  private boolean drives;
+  private double closedAt;
 
   LidsAlphaDetector(ClosureModel model, Network network) {
     this.model = model;
@@ -75,10 +83,10 @@ final class LidsAlphaDetector implements Detector {
     }
     if (opening != null) {
       open(time, opening.began(), true, findings);
-    } else if (state == State.OPEN && closing() >= 1) {
+    } else if (state != State.OPEN) {
+      awaitOpening(time, findings);
+    } else if (closing() >= 1) {
       close(time, findings);
-    } else if (state != State.OPEN && alpha != null && opening() >= 1) {
-      open(time, alpha.began(), false, findings);
     }
   }
 
@@ -112,26 +120,26 @@ final class LidsAlphaDetector implements Detector {
   }
 
   @Override
+  public void expectToDrive(String gesture) {
+    drives = gesture.equals(Gesture.EYES_CLOSED);
+  }
+
+  @Override
   public void setSensitivity(int step) {
     caution = model.caution() / Math.pow(ALPHA_SENSITIVITY, step);
     sure = model.sure() / Math.pow(LID_SENSITIVITY, step);
   }
 
-  /**
-   * Either sign must suffice alone. Any one of the lids' electrodes was clear enough in
-   * calibration.
-   */
+  /** The lids' electrodes that are left must have sufficed alone, or else alpha must have. */
   @Override
   public boolean canDoWithout(int bad) {
     LidModel lidModel = model.lids();
-    AlphaModel alphaModel = model.alpha();
     boolean hasAlpha = alpha != null && alpha.canDoWithout(bad);
-    if (lidModel == null || alphaModel == null) {
-      return lidModel == null ? hasAlpha : (lidModel.mask() & ~bad) != 0;
+    if (lidModel == null || (lidModel.mask() & ~bad) == 0) {
+      return hasAlpha && (lidModel == null || model.odds().areGood());
     }
-    return (lidModel.mask() & ~bad) != 0
-        ? hasAlpha || model.sure() < 1
-        : hasAlpha && model.odds().areGood();
+    boolean hasLids = (lidModel.mask() & bad) == 0 || (model.enough() & ~bad) != 0;
+    return hasLids && (alpha == null || hasAlpha || model.enough() != 0);
   }
 
   @Override
@@ -153,11 +161,23 @@ final class LidsAlphaDetector implements Detector {
   }
 
   private double opening() {
-    return alpha == null ? 0 : alpha.change() / (seesLids() ? OVERRULING : 1);
+    return alpha == null ? 0 : alpha.change() / (seesLids() && !drives ? OVERRULING : 1);
+  }
+
+  private boolean seesAlpha() {
+    return alpha != null && alpha.isReady();
   }
 
   private boolean seesLids() {
     return lids != null && lids.isReady();
+  }
+
+  private void awaitOpening(double time, Findings findings) {
+    if (alpha != null && opening() >= 1) {
+      open(time, alpha.began(), false, findings);
+    } else if (drives && !seesAlpha() && time - closedAt > BLIND_DRIVE_SECONDS) {
+      open(time, time, false, findings);
+    }
   }
 
   private void close(double time, Findings findings) {
@@ -166,6 +186,7 @@ final class LidsAlphaDetector implements Detector {
         edge != null && edge.size() >= LIKELY ? edge.began() : requireNonNull(alpha).began();
     findings.add(Gesture.of(Gesture.EYES_CLOSED, time, began));
     state = State.CLOSED;
+    closedAt = time;
     if (lids != null) {
       lids.countAsClosed();
     }

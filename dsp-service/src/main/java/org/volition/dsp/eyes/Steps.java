@@ -54,6 +54,11 @@ record Steps(double[] cued, double[] stray) {
     return Arrays.stream(cued).map(size -> size >= least ? 1 : 0).average().orElse(0);
   }
 
+  /** Whether this size finds three cues in four, and no stray step. */
+  boolean areDependable(double least) {
+    return foundAt(least) >= 0.75 && straysAt(least) == 0;
+  }
+
   long straysAt(double least) {
     return Arrays.stream(stray).filter(size -> size >= least).count();
   }

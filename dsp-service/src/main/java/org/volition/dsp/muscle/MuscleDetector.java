@@ -137,6 +137,7 @@ final class MuscleDetector implements Detector {
 
   @Override
   public void expectToDrive(String gesture) {
+    proofTicks = 0;
     if (gesture.equals(efforts.get(own).gesture)) {
       double seconds = typical >= FAR_ABOVE_EVERYDAY ? SHORT_PROOF_SECONDS : LONG_PROOF_SECONDS;
       proofTicks = (int) ((typical < Tension.CLEAR ? FAINT_PROOF_SECONDS : seconds) * Trace.RATE);

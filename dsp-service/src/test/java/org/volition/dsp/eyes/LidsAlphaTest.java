@@ -122,6 +122,17 @@ class LidsAlphaTest {
   }
 
   @Test
+  void endsAClosureThatDrivesSoonIfOnlyTheLidsCouldShowItsEnd() {
+    List<Gesture> found =
+        LIDS.detect(
+            forehead(2).open(3).close(10).open(2).lesson(),
+            detector -> detector.expectToDrive(Gesture.EYES_CLOSED));
+
+    assertThat(found).map(Gesture::type).isEqualTo(ONE_CLOSURE);
+    assertThat(found.get(1).time() - found.get(0).time()).isCloseTo(2, within(0.05));
+  }
+
+  @Test
   void advisesOnTheElectrodesThatTheHeadsetHas() {
     var verdict = taught(new Eyes(1, "TP9", "TP10").step(0)).verdict();
 

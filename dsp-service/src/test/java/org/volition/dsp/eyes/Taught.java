@@ -1,6 +1,7 @@
 package org.volition.dsp.eyes;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.volition.contracts.codec.Json;
 import org.volition.contracts.frame.Gesture;
@@ -30,10 +31,14 @@ record Taught<P>(
     return detect(signal, 0);
   }
 
-  /** Withholds the ticks that the analyzer would. */
   List<Gesture> detect(Lesson signal, int sensitivity) {
+    return detect(signal, detector -> detector.setSensitivity(sensitivity));
+  }
+
+  /** Withholds the ticks that the analyzer would. */
+  List<Gesture> detect(Lesson signal, Consumer<Detector> tuning) {
     Detector detector = method.start(parameters, electrodes.size());
-    detector.setSensitivity(sensitivity);
+    tuning.accept(detector);
     Findings findings = Findings.none();
     own(signal)
         .playAll(

@@ -31,6 +31,9 @@ final class Examples {
   /** The spread of the log gain that is tried on the examples, as contact varies between days. */
   private static final double GAIN_SPREAD = 0.2;
 
+  /** The same for the gain of one electrode against the other. */
+  private static final double BALANCE_SPREAD = 0.4;
+
   /** The share of clenches that are taken to come with a blink or a glance. */
   private static final double BLINKING_SHARE = 0.1;
 
@@ -128,14 +131,22 @@ final class Examples {
         .sum();
   }
 
-  /** Each example twice: at a lower gain, and at a higher. */
+  /**
+   * Each example twice: at a lower gain, and at a higher. In every other one, a second electrode's
+   * gain goes the other way, or the balance between the two would be taken to tell the gestures
+   * apart.
+   */
   private static List<Example> atOtherGains(List<Example> examples) {
     List<Example> varied = new ArrayList<>();
-    for (Example example : examples) {
-      for (double shift : new double[] {-GAIN_SPREAD, GAIN_SPREAD}) {
-        double[] features = example.features().clone();
-        Arrays.setAll(features, f -> features[f] + shift);
-        varied.add(new Example(features, example.weight()));
+    for (int i = 0; i < examples.size(); i++) {
+      double[] features = examples.get(i).features();
+      double balance = i % 2 == 1 && features.length > Features.COUNT ? BALANCE_SPREAD : 0;
+      for (int sign : new int[] {-1, 1}) {
+        double first = sign * (balance == 0 ? GAIN_SPREAD : balance);
+        double second = balance == 0 ? first : -first;
+        double[] shifted = new double[features.length];
+        Arrays.setAll(shifted, f -> features[f] + (f < Features.COUNT ? first : second));
+        varied.add(new Example(shifted, examples.get(i).weight()));
       }
     }
     return varied;

@@ -45,6 +45,9 @@ final class MuscleDetector implements Detector {
   /** Everyday movement seldom reaches ten times the amplitude of rest. */
   private static final double FAR_ABOVE_EVERYDAY = Math.log(10);
 
+  /** A burst of three times the usual amplitude of the gesture does not drive. */
+  private static final double TOO_STRONG = Math.log(3);
+
   // How long a gesture that drives must be held, if it is that strong, if it is not, and if it is
   // faint.
   private static final double SHORT_PROOF_SECONDS = 0.3;
@@ -70,6 +73,7 @@ final class MuscleDetector implements Detector {
   private final List<Effort> efforts;
   private final int own;
   private final double typical;
+  private final double mostStrength;
   private State state = State.SETTLING;
   private int step;
 
@@ -91,6 +95,7 @@ final class MuscleDetector implements Detector {
     own = efforts.indexOf(wanted);
     require(own >= 0, "it has not learned " + wanted.gesture);
     typical = model.views().get(0).signs().get(own).typical();
+    mostStrength = typical + TOO_STRONG - model.views().get(0).signs().get(own).on();
     sign = own;
   }
 
@@ -103,7 +108,7 @@ final class MuscleDetector implements Detector {
       watch(time);
     } else if (state == State.SETTLING) {
       settle();
-    } else if (!sensor.isTense(sign)) {
+    } else if (!sensor.isTense(sign) || isTooStrongToDrive()) {
       letGo();
     }
     if (held() != null && !reported && ticks++ >= proofTicks) {
@@ -157,6 +162,11 @@ final class MuscleDetector implements Detector {
   @Override
   public @Nullable String held() {
     return state == State.HOLDING && sign == own ? efforts.get(own).gesture : null;
+  }
+
+  /** The noise of a loose electrode lasts for seconds, but is far stronger than a faint gesture. */
+  private boolean isTooStrongToDrive() {
+    return proofTicks > 0 && held() != null && !reported && sensor.strength(own) > mostStrength;
   }
 
   private void watch(double time) {

@@ -95,6 +95,25 @@ class MuscleMethodTest {
   }
 
   @Test
+  void drivesByNoBurstThatIsFarStrongerThanThePersonsClench() {
+    Face face =
+        Face.doing(RATE, 4, List.of(Epoch.REST))
+            .clenching(6, 8)
+            .change(FOREHEAD, 6, 8, value -> 5 * value);
+    Detector pressing = METHOD.start(MODEL, 1);
+    Detector driving = METHOD.start(MODEL, 1);
+    driving.expectToDrive(JAW_CLENCH);
+    Findings presses = Findings.none();
+    Findings drives = Findings.none();
+
+    face.rows().play((values, time) -> pressing.accept(values, time, presses), pressing::interrupt);
+    face.rows().play((values, time) -> driving.accept(values, time, drives), driving::interrupt);
+
+    assertThat(presses.gestures()).isNotEmpty();
+    assertThat(drives.gestures()).isEmpty();
+  }
+
+  @Test
   void takesNoHeldBrowForAClenchWhenItsStartWasLost() {
     Face face = Face.doing(RATE, 8, List.of(BROW_RAISE));
     face.change(TEMPLE, 3, 4, value -> Double.NaN).change(FOREHEAD, 3, 4, value -> Double.NaN);

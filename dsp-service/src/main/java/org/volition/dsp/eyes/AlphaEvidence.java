@@ -50,6 +50,11 @@ final class AlphaEvidence {
    */
   private static final double DELAY_SECONDS = 0.9;
 
+  /** Very strong alpha is noticed earlier in its rise. */
+  private static final double STRONG_DELAY_SECONDS = 0.6;
+
+  private static final double STRONG_CONTRAST = 3.5;
+
   /** Alpha fades in long closures. After a longer one than this, opening needs more evidence. */
   static final int LONG_SECONDS = 8;
 
@@ -65,8 +70,10 @@ final class AlphaEvidence {
   private final AlphaInputs inputs;
   private final Doubt doubt = new Doubt();
   private final double closedAbove;
+  private final double delaySeconds;
   private double fadeSeconds;
   private boolean brief;
+  private boolean guardsLevels;
   private boolean closed;
   private double closedSeconds;
   private double sum;
@@ -80,6 +87,8 @@ final class AlphaEvidence {
         CLOSED_SHARE * Math.max(0, Math.min(MOST_CLOSED_ODDS, closedOdds))
             + OPEN_SHARE * Math.max(0, odds.open());
     fadeSeconds = model.fadeSeconds();
+    delaySeconds =
+        model.whole().contrast() > STRONG_CONTRAST ? STRONG_DELAY_SECONDS : DELAY_SECONDS;
   }
 
   /** Takes a tick, with NaN for a bad electrode. */
@@ -96,7 +105,10 @@ final class AlphaEvidence {
     }
     doubt.accept(odds, Math.max(SETTLING_SECONDS, fadeSeconds));
     if (doubt.seconds() == 0) {
-      inputs.learnLevels();
+      // One who closes their eyes often, and again after a miss, would teach it their closed level.
+      if (!guardsLevels || !inputs.isNearerClosed()) {
+        inputs.learnLevels();
+      }
       add(Math.min(MOST_CLOSED, odds - closedAbove), time);
     }
   }
@@ -122,7 +134,7 @@ final class AlphaEvidence {
 
   /** When that change began, in seconds. */
   double began() {
-    return since - DELAY_SECONDS;
+    return since - delaySeconds;
   }
 
   /** About how long the eyes must still be open before a closure can count. */
@@ -149,7 +161,9 @@ final class AlphaEvidence {
     sum = 0;
   }
 
-  void expectBrief() {
+  /** {@code alone} is true if there are no lids to find the closures that alpha misses. */
+  void expectBrief(boolean alone) {
+    guardsLevels = alone;
     brief = true;
     fadeSeconds = 0;
   }

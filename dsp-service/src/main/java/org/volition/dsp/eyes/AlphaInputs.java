@@ -84,6 +84,14 @@ final class AlphaInputs {
     return ready;
   }
 
+  /**
+   * Whether the last hop's alpha was nearer to calibration's with closed eyes than with open ones.
+   */
+  boolean isNearerClosed() {
+    double rise = model.whole().rise();
+    return rise > 1 && inputs[0] + drift[0] - drift[POWERS - 1] > rise / 2;
+  }
+
   /** Moves the levels towards the last hop, in which the eyes are taken to be open. */
   void learnLevels() {
     hopsLearned = Math.min(USUAL_HOPS, hopsLearned + 1);

@@ -115,7 +115,7 @@ final class LidsAlphaDetector implements Detector {
   public void expectBrief() {
 
     if (alpha != null) {
-      alpha.expectBrief();
+      alpha.expectBrief(lids == null);
     }
   }
 
